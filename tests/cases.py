@@ -1,0 +1,50 @@
+"""The reference cases: worksheet formulas with their right value, relative tolerance and source."""
+
+import csv
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from xlplate.functions import CellError
+
+_TOKEN = re.compile(r'\{[^}]*\}|"[^"]*"|[^,]+|(?<=,)(?=,)')
+
+
+def _cell(text):
+    if text.startswith('"'):
+        return text[1:-1]
+    words = {"": None, "TRUE": True, "FALSE": False, "NA()": CellError("#N/A")}
+    return words[text] if text in words else float(text)
+
+
+def _argument(text):
+    if text.startswith("{"):
+        return [[_cell(cell) for cell in row.split(",")] for row in text[1:-1].split(";")]
+    return _cell(text)
+
+
+def parse(formula):
+    """The name and the arguments of a single call on constants."""
+    name, _, rest = formula[1:-1].partition("(")
+    return name, [_argument(token) for token in _TOKEN.findall(rest)]
+
+
+@dataclass(frozen=True)
+class Case:
+    group: str
+    formula: str
+    expected: float | None
+    """None where the cell must hold an error value."""
+    tolerance: float | None
+    source: str
+
+
+def _read(row):
+    numbers = (
+        (None, None) if row["expected"] == "error" else (float(row["expected"]), float(row["tolerance"]))
+    )
+    return Case(row["group"], row["formula"], *numbers, row["source"])
+
+
+with (Path(__file__).parent / "data" / "cases.csv").open(encoding="utf-8", newline="") as file:
+    CASES = [_read(row) for row in csv.DictReader(file)]

@@ -1,0 +1,1 @@
+"""Elastic and inelastic buckling of plates, girder panels and curved webs."""

@@ -1,0 +1,42 @@
+"""The `xlplate` command. Each module of `xlplate.commands` adds its own subcommands."""
+
+import argparse
+import io
+import pkgutil
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from xlplate import commands
+from xlplate.errors import CommandError, Refusal
+from xlplate.version import __version__
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="xlplate",
+        description="Steel plate buckling and effective-width strength as worksheet functions.",
+        epilog="Exit status: 0; 1 if the output was written but some cells or rows were refused; "
+        "2 if nothing could be done.",
+    )
+    parser.add_argument("--version", action="version", version=f"xlplate {__version__}")
+    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for module in pkgutil.iter_modules(commands.__path__):
+        import_module(f"{commands.__name__}.{module.name}").register(subparsers)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # Sheet names may not fit a Windows code page.
+    arguments = _parser().parse_args(argv)
+    try:
+        status: int = arguments.run(arguments)
+    except (CommandError, Refusal, OSError) as error:
+        print(f"xlplate: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print("xlplate: interrupted", file=sys.stderr)
+        return 2
+    return status

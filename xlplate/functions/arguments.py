@@ -1,0 +1,22 @@
+"""Arguments that several groups of functions share."""
+
+from typing import Annotated
+
+from xlplate.functions.kinds import EdgeLetters, Number
+
+Length = Annotated[float, Number("Length of the plate, along x", "length", above=0)]
+Width = Annotated[float, Number("Width of the plate, across y", "length", above=0)]
+Thickness = Annotated[float, Number("Thickness of the plate", "length", above=0)]
+WebThickness = Annotated[float, Number("Thickness of the web", "length", above=0)]
+Modulus = Annotated[float, Number("Young's modulus", "stress", above=0)]
+Yield = Annotated[float, Number("Yield stress, in the units of E", "stress", above=0)]
+Poisson = Annotated[float, Number("Poisson's ratio", least=0, most=0.5)]
+Aspect = Annotated[float, Number("Length over width, a/b", above=0)]
+Edges = Annotated[
+    str, EdgeLetters("S (simply supported), C (clamped) or F (free) for the edges x=0, x=a, y=0, y=b")
+]
+Sx = Annotated[float | None, Number("Direct stress along x at y=0; compression is positive", "stress")]
+Psi = Annotated[float, Number("Stress along x at y=b, over sx")]
+Tau = Annotated[float | None, Number("Uniform shear stress", "stress")]
+Sy = Annotated[float | None, Number("Direct stress along y at x=0; compression is positive", "stress")]
+PsiY = Annotated[float, Number("Stress along y at x=a, over sy")]

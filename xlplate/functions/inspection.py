@@ -1,0 +1,109 @@
+"""Worksheet functions that look inside another function's result."""
+
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import Annotated
+
+import numpy as np
+
+from xlplate.errors import BadInput, Refusal
+from xlplate.functions.calling import spread
+from xlplate.functions.cells import Argument, CellError, PassedError, as_grid, fold, shown
+from xlplate.functions.declaration import FUNCTIONS, Example, declare
+from xlplate.functions.kinds import Forwarded, Kind
+from xlplate.result import MODE_COLUMNS, MODE_ROWS, Result, Step
+from xlplate.version import __version__
+
+GROUP = "Looking inside a result"
+LONGEST_TEXT = 255
+"""Excel cuts longer text in an array that an add-in returns."""
+
+
+@dataclass(frozen=True)
+class FunctionName(Kind):
+    def accepts(self) -> str:
+        return "the name of an xlplate function, in quotes"
+
+    def convert(self, argument: Argument, name: str) -> str:
+        return fold(argument).upper() if isinstance(argument, str) else shown(argument)
+
+
+Name = Annotated[str | None, FunctionName('The function\'s name in quotes, such as "PLATE_K"')]
+Arguments = Annotated[Argument, Forwarded("That function's arguments, in their order")]
+
+
+def _solve(name: str | None, arguments: tuple[Argument, ...]) -> Result:
+    names = [known for known, function in FUNCTIONS.items() if not function.forwards]
+    if name not in names:
+        close = get_close_matches(name or "", names) or ["PLATE_K"]
+        raise BadInput(
+            f"name must be an xlplate function such as {' or '.join(close)}, not {shown(name or '')}"
+        )
+    function = FUNCTIONS[name or ""]
+    work = spread(function, arguments)
+    if work.ranges:
+        raise BadInput(f"{function.parameters[min(work.ranges)].name} must be one value here, not a range")
+    return function.solve(work.arguments)
+
+
+def _pass_errors(arguments: tuple[Argument, ...]) -> None:
+    for place, argument in enumerate(arguments, 1):
+        for row in as_grid(argument):
+            for cell in row:
+                if isinstance(cell, CellError):
+                    raise PassedError(f"argument {place} holds the error {cell.code}", cell.code)
+
+
+def _working(result: Result) -> list[Step]:
+    rows: list[Step] = [("status", "ok"), ("method", result.method), ("source", result.source)]
+    if not isinstance(result.value, tuple):
+        rows.append(("result", result.value))
+    rows += result.steps
+    if result.cross_check is not None:
+        try:
+            rows += result.cross_check()
+        except Refusal as refusal:
+            rows.append(("warning", f"no cross-check: {refusal}"))
+    return rows + [("warning", warning) for warning in result.warnings]
+
+
+@declare(GROUP, Example(("PLATE_LAMBDA", 400, 10, 355, 210000), "status"), returns="table")
+def xlplate_explain(name: Name, *arguments: Arguments) -> Result:
+    """The working behind a result, or the reason for a refusal, as two columns of label and value.
+
+    The first row is `status`: `ok`, or the reason. Then come the method, its source, the result, each
+    intermediate value and any warnings. Find a row by its label, as later versions may add rows.
+    """
+    _pass_errors(arguments)
+    try:
+        rows = _working(_solve(name, arguments))
+    except Refusal as refusal:
+        rows = [("status", str(refusal))]
+    table = tuple((label, v[:LONGEST_TEXT] if isinstance(v, str) else float(v)) for label, v in rows)
+    return Result(table, "explanation", "xlplate")
+
+
+@declare(GROUP, Example(("PLATE_K", 1.5), 0), returns="table")
+def xlplate_mode(name: Name, *arguments: Arguments) -> Result:
+    """The buckled shape on 21 rows by 41 columns, with its peak scaled to +1.
+
+    The first row is y = 0 (the outer edge of a curved web) and the first column is x = 0. A shape with
+    more than about 20 half-waves is finer than this grid, and looks coarser than it is.
+    """
+    _pass_errors(arguments)
+    result = _solve(name, arguments)
+    if result.shape is None:
+        raise BadInput(f"{name} has no buckled shape")
+    shape = result.shape(np.linspace(0, 1, MODE_COLUMNS), np.linspace(0, 1, MODE_ROWS))
+    size = np.abs(shape).ravel()
+    # Of equal peaks take the first, so that rounding cannot flip the picture.
+    peak = np.copysign(size.max(), shape.flat[np.argmax(size >= size.max() * (1 - 1e-6))])
+    if not 0 < abs(peak) < np.inf:
+        raise Refusal("the buckled shape is too fine to show on this grid")
+    return Result(tuple(map(tuple, (np.round(shape / peak, 6) + 0.0).tolist())), "buckled shape", "xlplate")
+
+
+@declare(GROUP, Example((), __version__), returns="text")
+def xlplate_version() -> Result:
+    """The version of xlplate that is calculating."""
+    return Result(__version__, "version", "xlplate")

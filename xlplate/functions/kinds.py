@@ -1,0 +1,141 @@
+"""The kinds of argument that take one value, and how each reads a cell."""
+
+import math
+from collections.abc import Hashable
+from dataclasses import dataclass
+from typing import ClassVar, Literal
+
+from xlplate.errors import BadInput, OutOfRange
+from xlplate.functions.cells import (
+    Argument,
+    CellError,
+    PassedError,
+    fold,
+    is_blank,
+    number_from_text,
+    shown,
+)
+
+Dimension = Literal["length", "stress", "force", "moment", "angle"]
+
+LARGEST = 1e30
+"""No set of units needs more, or a size below its reciprocal, and powers of such numbers stay finite."""
+
+
+@dataclass(frozen=True)
+class Kind:
+    help: str
+
+    takes_range: ClassVar[bool] = False
+    """Whether a range is one argument (a table) rather than one call per cell."""
+
+    def read(self, argument: Argument, name: str) -> Hashable:
+        """The argument's value, or None where it is blank."""
+        if isinstance(argument, CellError):
+            raise PassedError(f"{name} holds the error {argument.code}", argument.code)
+        return None if is_blank(argument) else self.convert(argument, name)
+
+    def convert(self, argument: Argument, name: str) -> Hashable:
+        raise NotImplementedError
+
+    def accepts(self) -> str:
+        """What may be given, for messages and the function reference."""
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class Number(Kind):
+    dimension: Dimension | None = None
+    above: float | None = None
+    least: float | None = None
+    below: float | None = None
+    most: float | None = None
+    whole: bool = False
+
+    def accepts(self) -> str:
+        noun = "a whole number" if self.whole else "a number"
+        if self.least is not None and self.most is not None:
+            return f"{noun} from {self.least:g} to {self.most:g}"
+        bounds = {"above": self.above, "at least": self.least, "below": self.below, "at most": self.most}
+        limits = " and ".join(f"{word} {bound:g}" for word, bound in bounds.items() if bound is not None)
+        return f"{noun} {limits}".strip()
+
+    def convert(self, argument: Argument, name: str) -> float:
+        if isinstance(argument, str):
+            argument = number_from_text(argument, name)
+        if isinstance(argument, bool) or not isinstance(argument, float | int):
+            raise BadInput(f"{name} must be a number, not {shown(argument)}")
+        if not abs(argument) <= LARGEST:
+            raise OutOfRange(f"{name} must be a finite number no larger than {LARGEST:g}")
+        value = float(argument)
+        if (
+            (self.above is not None and value <= self.above)
+            or (self.least is not None and value < self.least)
+            or (self.below is not None and value >= self.below)
+            or (self.most is not None and value > self.most)
+            or (self.whole and value != math.floor(value))
+        ):
+            raise OutOfRange(f"{name} must be {self.accepts()}, not {shown(value)}")
+        if self.above == 0 and value < 1 / LARGEST:
+            raise OutOfRange(f"{name} must be at least {1 / LARGEST:g}, not {shown(value)}")
+        return value
+
+
+@dataclass(frozen=True)
+class Word(Kind):
+    choices: tuple[str, ...] = ()
+
+    def accepts(self) -> str:
+        return "one of " + ", ".join(f'"{choice}"' for choice in self.choices)
+
+    def convert(self, argument: Argument, name: str) -> str:
+        if isinstance(argument, str):
+            folded = fold(argument)
+            for choice in self.choices:
+                if folded == choice.casefold():
+                    return choice
+        raise BadInput(f"{name} must be {self.accepts()}, not {shown(argument)}")
+
+
+@dataclass(frozen=True)
+class Flag(Kind):
+    def accepts(self) -> str:
+        return "TRUE or FALSE"
+
+    def convert(self, argument: Argument, name: str) -> bool:
+        given = fold(argument) if isinstance(argument, str) else argument
+        if given in (True, "true", "yes", "1"):
+            return True
+        if given in (False, "false", "no", "0"):
+            return False
+        raise BadInput(f"{name} must be TRUE or FALSE, not {shown(argument)}")
+
+
+_PAPER_CODES = {"11": "SSSS", "12": "SSCC", "21": "CCSS", "22": "CCCC"}
+
+
+@dataclass(frozen=True)
+class EdgeLetters(Kind):
+    count: int = 4
+    letters: str = "SCF"
+
+    def accepts(self) -> str:
+        codes = ", or one of the codes 11, 12, 21, 22" if self.count == 4 else ""
+        return f"{self.count} letters of {', '.join(self.letters)}{codes}"
+
+    def convert(self, argument: Argument, name: str) -> str:
+        text = fold(argument).upper() if isinstance(argument, str) else shown(argument).strip("'")
+        text = _PAPER_CODES.get(text, text)
+        if len(text) != self.count or text.strip(self.letters):
+            raise BadInput(f"{name} must be {self.accepts()}, not {shown(argument)}")
+        return text
+
+
+@dataclass(frozen=True)
+class Forwarded(Kind):
+    """An argument that goes unread to the function being looked into."""
+
+    takes_range: ClassVar[bool] = True
+
+    def accepts(self) -> str:
+        return "what that function takes"

@@ -1,0 +1,1 @@
+"""Where the functions run: Excel, LibreOffice, headless calculation and tables."""

@@ -1,0 +1,49 @@
+"""Effective widths to EN 1993-1-5:2006, 4.4, with the 2009 corrigendum."""
+
+import math
+
+from xlplate.errors import OutOfRange
+from xlplate.strength.element import Element, Method, Reduction
+
+SOURCE = "EN 1993-1-5:2006, 4.4, Tables 4.1 and 4.2"
+LEAST_PSI = {"internal": -3, "outstand": -3, "outstand-root": -1}
+
+
+def k_internal(psi: float) -> float:
+    """kσ of Table 4.1."""
+    if psi > 0:
+        return 8.2 / (1.05 + psi)
+    if psi > -1:
+        return 7.81 - 6.29 * psi + 9.78 * psi**2
+    return 23.9 if psi == -1 else 5.98 * (1 - psi) ** 2
+
+
+def k_outstand(psi: float, tip_compressed: bool) -> float:
+    """kσ of Table 4.2."""
+    if psi == 1:
+        return 0.43
+    if tip_compressed:
+        return 0.57 - 0.21 * psi + 0.07 * psi**2
+    return 0.578 / (psi + 0.34) if psi > 0 else 1.7 - 5 * psi + 17.1 * psi**2
+
+
+def rho_internal(slenderness: float, psi: float) -> float:
+    """Eq. 4.2."""
+    if slenderness <= 0.5 + math.sqrt(0.085 - 0.055 * psi):
+        return 1.0
+    return min((slenderness - 0.055 * (3 + psi)) / slenderness**2, 1.0)
+
+
+def rho_outstand(slenderness: float) -> float:
+    """Eq. 4.3."""
+    return 1.0 if slenderness <= 0.748 else min((slenderness - 0.188) / slenderness**2, 1.0)
+
+
+def reduction(element: Element, method: Method) -> Reduction:
+    psi, least = element.psi, LEAST_PSI[element.support]
+    if psi < least:
+        raise OutOfRange(f'psi must be from {least} to 1 for "{element.support}" in "ec3", not {psi:g}')
+    k = k_internal(psi) if element.internal else k_outstand(psi, element.support == "outstand")
+    slenderness = element.slenderness(k)
+    rho = rho_internal(slenderness, psi) if element.internal else rho_outstand(slenderness)
+    return Reduction(rho, (("k", k), ("lambda", slenderness)))

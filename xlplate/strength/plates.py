@@ -1,0 +1,68 @@
+"""The strength of one plate, by any method."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from xlplate.buckling.material import check_thin
+from xlplate.errors import BadInput
+from xlplate.result import Result
+from xlplate.strength import aisc, aisi, ec3, usami
+from xlplate.strength.element import Element, Method, Reduction
+from xlplate.strength.sections import Widths
+
+
+@dataclass(frozen=True)
+class Rules:
+    reduction: Callable[[Element, Method], Reduction]
+    source: str
+    widths: Widths
+    takes_imperfections: bool = False
+
+
+METHODS = {
+    "usami": Rules(usami.reduction, usami.SOURCE, Widths.CENTRE_LINE, takes_imperfections=True),
+    "usami-mean": Rules(usami.reduction, usami.SOURCE, Widths.CENTRE_LINE, takes_imperfections=True),
+    "ec3": Rules(ec3.reduction, ec3.SOURCE, Widths.CLEAR),
+    "aisc": Rules(aisc.reduction, aisc.SOURCE, Widths.CLEAR_WEB_HALF_FLANGE),
+    "aisi": Rules(aisi.reduction, aisi.SOURCE, Widths.CLEAR),
+}
+
+
+def rules_for(method: Method) -> Rules:
+    rules = METHODS[method.name]
+    if not rules.takes_imperfections:
+        for name in ("residual", "flatness", "flatness_outstand"):
+            if getattr(method, name) is not None:
+                raise BadInput(f'{name} must be blank with "{method.name}", whose curve has its own built in')
+    return rules
+
+
+def plate_slenderness(element: Element, k: float) -> Result:
+    check_thin(element.t, element.b, "t", "b")
+    steps = (("sigma_e", element.sigma_e), ("k", k), ("sigma_cr", k * element.sigma_e))
+    return Result(element.slenderness(k), "plate slenderness, sqrt(fy/(k sigma_e))", usami.SOURCE, steps)
+
+
+def _reduced(element: Element, method: Method, as_width: bool) -> Result:
+    check_thin(element.t, element.b, "t", "b")
+    rules = rules_for(method)
+    found = rules.reduction(element, method)
+    compressed = element.b / (1 - min(element.psi, 0))
+    width = found.rho * compressed
+    steps = (
+        ("sigma_e", element.sigma_e),
+        *found.steps,
+        ("rho", found.rho),
+        ("compressed width", compressed),
+        ("effective width", width),
+    )
+    title = f"effective width, {method.name}, {element.support}"
+    return Result(width if as_width else found.rho, title, rules.source, steps, found.warnings)
+
+
+def reduction_factor(element: Element, method: Method) -> Result:
+    return _reduced(element, method, as_width=False)
+
+
+def effective_width(element: Element, method: Method) -> Result:
+    return _reduced(element, method, as_width=True)
