@@ -1,0 +1,68 @@
+"""Values as they are typed in a formula: `355`, `"box"`, `TRUE`, `#N/A` and `{400,25;400,25}`."""
+
+import math
+import re
+
+from xlplate.errors import BadInput
+from xlplate.functions.cells import Argument, Cell, CellError, as_grid, shown
+
+ERROR_CODES = ("#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A")
+
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_QUOTED = re.compile(r'"(?:[^"]|"")*"')
+_ITEM = re.compile(r'(\s*"(?:[^"]|"")*"\s*|[^,;"{}]*)([,;}])')
+_WORDS: dict[str, Cell] = {"": None, "TRUE": True, "FALSE": False} | {c: CellError(c) for c in ERROR_CODES}
+
+
+def _cell(text: str) -> Cell:
+    text = text.strip()
+    if _NUMBER.fullmatch(text) and math.isfinite(number := float(text)):
+        return number
+    if _QUOTED.fullmatch(text):
+        return text[1:-1].replace('""', '"')
+    return _WORDS.get(text.upper(), text)
+
+
+def parse_constant(text: str) -> Argument:
+    """One cell, or rows of cells from braces, in which commas part the columns and semicolons the rows.
+
+    Words need no quotes. Text that is not a plain number stays text, for the function to read or refuse.
+    """
+    text = text.strip()
+    if not text.startswith("{"):
+        return _cell(text)
+    rows: list[list[Cell]] = [[]]
+    place, mark = 1, ""
+    while mark != "}" and (item := _ITEM.match(text, place)):
+        rows[-1].append(_cell(item[1]))
+        place, mark = item.end(), item[2]
+        if mark == ";":
+            rows.append([])
+    if mark != "}" or place != len(text):
+        raise BadInput(f"{shown(text)} is not a table such as {{400,25;400,25}}")
+    # A short row may be a missing value or a decimal comma in another row, so it is not padded.
+    if len({len(row) for row in rows}) > 1:
+        raise BadInput(
+            f"the rows of {shown(text)} differ in length; give each the same commas, "
+            "and write decimals with a point"
+        )
+    return rows
+
+
+def _cell_text(cell: Cell, blank: str) -> str:
+    if cell is None:
+        return blank
+    if isinstance(cell, bool):
+        return str(cell).upper()
+    if isinstance(cell, CellError):
+        return cell.code
+    if isinstance(cell, str):
+        return '"' + cell.replace('"', '""') + '"'
+    return repr(float(cell)).removesuffix(".0").upper()
+
+
+def constant_text(argument: Argument) -> str:
+    """The argument as it stands in a formula. A blank is skipped, or in braces is `""`."""
+    if argument is None or isinstance(argument, float | int | str | CellError):
+        return _cell_text(argument, "")
+    return "{" + ";".join(",".join(_cell_text(c, '""') for c in row) for row in as_grid(argument)) + "}"
