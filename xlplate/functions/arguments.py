@@ -2,7 +2,10 @@
 
 from typing import Annotated
 
-from xlplate.functions.kinds import EdgeLetters, Number
+from xlplate.functions.kinds import EdgeLetters, Number, Word
+from xlplate.functions.tables import Column
+
+DIRECTION = Column("direction", Word("", ("horizontal", "vertical")))
 
 Length = Annotated[float, Number("Length of the plate, along x", "length", above=0)]
 Width = Annotated[float, Number("Width of the plate, across y", "length", above=0)]

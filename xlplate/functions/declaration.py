@@ -11,6 +11,7 @@ import numpy as np
 from xlplate.errors import BadInput, OutOfRange
 from xlplate.functions.cells import Argument, is_blank
 from xlplate.functions.kinds import Forwarded, Kind
+from xlplate.functions.threads import OneThread
 from xlplate.result import Result
 
 CACHE_SIZE = 4096
@@ -72,7 +73,7 @@ class Function:
 @lru_cache(maxsize=CACHE_SIZE)
 def _run(function: Function, values: tuple[Hashable, ...]) -> Result:
     try:
-        with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
+        with OneThread(), np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
             result = function.body(*values)
         if isinstance(result.value, float) and not abs(result.value) < 1e300:
             raise OverflowError

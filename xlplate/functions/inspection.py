@@ -11,6 +11,7 @@ from xlplate.functions.calling import spread
 from xlplate.functions.cells import Argument, CellError, PassedError, as_grid, fold, shown
 from xlplate.functions.declaration import FUNCTIONS, Example, declare
 from xlplate.functions.kinds import Forwarded, Kind
+from xlplate.functions.threads import OneThread
 from xlplate.result import MODE_COLUMNS, MODE_ROWS, Result, Step
 from xlplate.version import __version__
 
@@ -61,7 +62,8 @@ def _working(result: Result) -> list[Step]:
     rows += result.steps
     if result.cross_check is not None:
         try:
-            rows += result.cross_check()
+            with OneThread():
+                rows += result.cross_check()
         except Refusal as refusal:
             rows.append(("warning", f"no cross-check: {refusal}"))
     return rows + [("warning", warning) for warning in result.warnings]
@@ -94,11 +96,12 @@ def xlplate_mode(name: Name, *arguments: Arguments) -> Result:
     result = _solve(name, arguments)
     if result.shape is None:
         raise BadInput(f"{name} has no buckled shape")
-    shape = result.shape(np.linspace(0, 1, MODE_COLUMNS), np.linspace(0, 1, MODE_ROWS))
+    xi, eta = np.linspace(0, 1, MODE_COLUMNS), np.linspace(0, 1, MODE_ROWS)
+    shape, between = result.shape(xi, eta), result.shape(xi * 0.99, eta * 0.98)
     size = np.abs(shape).ravel()
     # Of equal peaks take the first, so that rounding cannot flip the picture.
     peak = np.copysign(size.max(), shape.flat[np.argmax(size >= size.max() * (1 - 1e-6))])
-    if not 0 < abs(peak) < np.inf:
+    if not abs(peak) > 0.05 * np.abs(between).max():
         raise Refusal("the buckled shape is too fine to show on this grid")
     return Result(tuple(map(tuple, (np.round(shape / peak, 6) + 0.0).tolist())), "buckled shape", "xlplate")
 

@@ -1,0 +1,63 @@
+"""A rectangular plate's shape and supports, without dimensions."""
+
+from dataclasses import dataclass
+
+from xlplate.errors import BadInput, OutOfRange
+
+LEAST_ASPECT, MOST_ASPECT = 0.01, 100
+EDGE_NAMES = ("x=0", "x=a", "y=0", "y=b")
+_LEAST_HOLDING_SPRING = 1e-4
+
+
+@dataclass(frozen=True)
+class Stiffener:
+    horizontal: bool
+    position: float
+    bending: float
+    """EI/(bD)"""
+    torsion: float
+    """GJ/(bD)"""
+    area: float
+    """A/(bt)"""
+
+
+@dataclass(frozen=True)
+class Plate:
+    aspect: float
+    edges: str = "SSSS"
+    nu: float = 0.3
+    stiffeners: tuple[Stiffener, ...] = ()
+    springs: tuple[float, ...] = ()
+    """c·b/D on each edge."""
+
+    def __post_init__(self) -> None:
+        if not LEAST_ASPECT <= self.aspect <= MOST_ASPECT:
+            raise OutOfRange(
+                f"aspect (a/b) must be from {LEAST_ASPECT} to {MOST_ASPECT}, not {self.aspect:g}"
+            )
+        for name, edge, spring in zip(EDGE_NAMES, self.edges, self.springs, strict=False):
+            if spring and edge != "S":
+                raise BadInput(f"springs has a stiffness on the edge {name}, which is {edge}; it must be S")
+        held = "C" in self.edges or max(self.springs, default=0) >= _LEAST_HOLDING_SPRING
+        if not held and self.edges.count("S") < 2:
+            raise OutOfRange(f'edges "{self.edges}" leave a mechanism: hold two edges, or clamp one')
+
+    def restrained(self, edge: int) -> bool:
+        """Whether something resists the edge's rotation."""
+        return self.edges[edge] == "C" or bool(self.springs and self.springs[edge])
+
+    def free_corners(self) -> list[tuple[int, int]]:
+        """The pairs of edges, one along each axis, where a free edge meets a restrained one."""
+        if "F" not in self.edges:
+            return []
+        return [
+            (i, j)
+            for i in (0, 1)
+            for j in (2, 3)
+            if "F" in (self.edges[i], self.edges[j]) and (self.restrained(i) or self.restrained(j))
+        ]
+
+    @property
+    def tolerance(self) -> float:
+        clamped_meets_free = any("C" in self.edges[i] + self.edges[j] for i, j in self.free_corners())
+        return 1e-3 if self.stiffeners or clamped_meets_free else 1e-4

@@ -1,0 +1,90 @@
+"""The stress field of Nakazawa, Ishioka and Kuranishi, eq. 2. Compression is positive."""
+
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+import numpy as np
+
+from xlplate.errors import NoBuckling
+from xlplate.result import Array
+from xlplate.ritz.grid import Grid, Term
+
+Place = TypeVar("Place", float, Array)
+
+
+@dataclass(frozen=True)
+class Stress:
+    sx: float = 0
+    psi: float = 1
+    tau: float = 0
+    sy: float = 0
+    psi_y: float = 1
+    gamma: float = 1
+    gamma_y: float = 1
+
+    def over(self, unit: float) -> "Stress":
+        return replace(self, sx=self.sx / unit, tau=self.tau / unit, sy=self.sy / unit)
+
+    def along(self, xi: Place, eta: Place) -> Place:
+        return self.sx * (1 - (1 - self.psi) * eta) * (self.gamma + (1 - self.gamma) * xi)
+
+    def across(self, xi: Place, eta: Place) -> Place:
+        return self.sy * (1 - (1 - self.psi_y) * xi) * (self.gamma_y + (1 - self.gamma_y) * eta)
+
+    def _shear_parts(self, aspect: float) -> tuple[tuple[float, ...], tuple[float, ...]]:
+        """τxy is a polynomial in ξ plus one in η. They keep the gradients in equilibrium."""
+        in_x = self.sy * (1 - self.gamma_y) * aspect / 2
+        in_y = self.sx * (1 - self.gamma) / (2 * aspect)
+        return (0, -2 * in_x, in_x * (1 - self.psi_y)), (-self.tau, -2 * in_y, in_y * (1 - self.psi))
+
+    def shear(self, xi: Place, eta: Place, aspect: float) -> Place:
+        (_, x1, x2), (y0, y1, y2) = self._shear_parts(aspect)
+        return xi * (x1 + x2 * xi) + y0 + eta * (y1 + y2 * eta)
+
+    @property
+    def varies(self) -> tuple[bool, bool]:
+        """Whether any stress changes along x, and across y."""
+        graded = (self.sx != 0 and self.gamma != 1) or (self.sy != 0 and self.gamma_y != 1)
+        return graded or (self.sy != 0 and self.psi_y != 1), graded or (self.sx != 0 and self.psi != 1)
+
+    def reference(self) -> tuple[str, float]:
+        """The stress that k refers to: the largest compressive σx; else that of σy; else |τ|."""
+        for name, stress, psi, gamma in (
+            ("sigma_x", self.sx, self.psi, self.gamma),
+            ("sigma_y", self.sy, self.psi_y, self.gamma_y),
+        ):
+            largest = max(stress, stress * psi, stress * gamma, stress * psi * gamma)
+            if largest > 0:
+                return name, largest
+        return "tau", abs(self.tau)
+
+    def check_can_buckle(self, aspect: float) -> None:
+        """Buckling needs a compressive principal stress somewhere."""
+        if self.reference()[0] != "tau":
+            return
+        if any(self.varies):
+            xi, eta = np.linspace(0, 1, 65)[:, None], np.linspace(0, 1, 65)
+            shear, tension = self.shear(xi, eta, aspect), self.along(xi, eta) * self.across(xi, eta)
+            compressed = bool(np.any(shear**2 > tension))
+        else:
+            compressed = self.tau**2 > self.sx * self.sy
+        if not compressed:
+            raise NoBuckling("sx, sy and tau put no part of the plate in compression, so it does not buckle")
+
+    def work(self, grid: Grid, a: float) -> list[Term]:
+        """∫ σx wx² + σy wy² + 2 τxy wx wy"""
+        X, Y = grid.x, grid.y
+        terms = []
+        if self.sx:
+            length = X.polynomial(1, 1, (self.gamma / a, (1 - self.gamma) / a))
+            terms.append((length, Y.polynomial(0, 0, (self.sx, self.sx * (self.psi - 1)))))
+        if self.sy:
+            width = Y.polynomial(1, 1, (self.gamma_y * a, (1 - self.gamma_y) * a))
+            terms.append((X.polynomial(0, 0, (self.sy, self.sy * (self.psi_y - 1))), width))
+        in_x, in_y = self._shear_parts(a)
+        for first, second in ((1, 0), (0, 1)):
+            if any(in_x):
+                terms.append((X.polynomial(first, second, in_x), Y.integral(second, first)))
+            if any(in_y):
+                terms.append((X.integral(first, second), Y.polynomial(second, first, in_y)))
+        return terms

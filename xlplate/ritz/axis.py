@@ -1,0 +1,88 @@
+"""One direction's share of a plate matrix: integrals over the pairs of functions that couple."""
+
+from functools import lru_cache
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import reverse_cuthill_mckee
+
+from xlplate.result import Array
+from xlplate.ritz.basis import Basis, Indices
+from xlplate.ritz.mesh import Mesh
+
+FIELDS = 10**6
+"""The reach of a stress field that is no low polynomial: all of a segment's functions couple."""
+_CACHED_SIZE = 48
+
+
+class Coupling:
+    """A basis, and the order of its functions that keeps those that couple close together."""
+
+    def __init__(self, mesh: Mesh, ends: str, reach: int, fields: bool) -> None:
+        self.basis = Basis(mesh, ends, fields)
+        coupled = self.basis.coupling(reach)
+        self.pairs = np.nonzero(coupled)
+        # The sweep along the plate suits short segments, and Cuthill-McKee long ones of high degree.
+        orders = [np.arange(self.basis.size), self.basis.sweep()]
+        if len(mesh.degrees) > 1 and reach < FIELDS:
+            orders.append(reverse_cuthill_mckee(csr_matrix(coupled), symmetric_mode=True))
+        self.rank: Indices = min(map(np.argsort, orders), key=self._width)
+        self.width = self._width(self.rank)
+        self._axes: dict[bool, Axis] = {}
+
+    def _width(self, rank: Indices) -> int:
+        return int(np.abs(rank[self.pairs[0]] - rank[self.pairs[1]]).max())
+
+    def axis(self, lower_half: bool) -> "Axis":
+        if lower_half not in self._axes:
+            i, k = self.pairs
+            keep = self.rank[i] >= self.rank[k] if lower_half else slice(None)
+            self._axes[lower_half] = Axis(self.basis, i[keep], k[keep])
+        return self._axes[lower_half]
+
+
+_cached_coupling = lru_cache(maxsize=256)(Coupling)
+
+
+def coupling(mesh: Mesh, ends: str, reach: int, fields: bool) -> Coupling:
+    return (_cached_coupling if mesh.size <= _CACHED_SIZE else Coupling)(mesh, ends, reach, fields)
+
+
+class Axis:
+    """Each method gives one number per pair (i, k), from derivative `di` of i and `dk` of k."""
+
+    def __init__(self, basis: Basis, i: Indices, k: Indices) -> None:
+        self.basis, self.i, self.k = basis, i, k
+        self._moments: dict[tuple[int, int, int], Array] = {}
+
+    def weighted(self, di: int, dk: int, weight: Array) -> Array:
+        """The integral with a weight that is given at the Gauss points."""
+        _, weights, values = self.basis.quadrature
+        integrals: Array = (values[di] * (weights * weight)) @ values[dk].T
+        return integrals[self.i, self.k]
+
+    def integral(self, di: int, dk: int, power: int = 0) -> Array:
+        """The integral with the weight x**power."""
+        key = di, dk, power
+        if key not in self._moments:
+            self._moments[key] = self.weighted(di, dk, self.basis.quadrature[0] ** power)
+        return self._moments[key]
+
+    def polynomial(self, di: int, dk: int, coefficients: tuple[float, ...]) -> Array:
+        """The integral with a polynomial weight, given from its constant upward."""
+        total = coefficients[0] * self.integral(di, dk)
+        for power, coefficient in enumerate(coefficients[1:], 1):
+            if coefficient:
+                total += coefficient * self.integral(di, dk, power)
+        return total
+
+    def at_node(self, di: int, dk: int, point: float) -> Array:
+        values = self.basis.at_node(point)
+        product: Array = values[di, self.i] * values[dk, self.k]
+        return product
+
+    def samples(self, di: int, dk: int) -> Array:
+        """[pair, Gauss point]: the integral's terms before their sum."""
+        _, weights, values = self.basis.quadrature
+        terms: Array = values[di][self.i] * (values[dk] * weights)[self.k]
+        return terms

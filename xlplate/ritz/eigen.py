@@ -1,0 +1,117 @@
+"""The smallest positive α of K·w = α·G·w, for band matrices with K positive definite and G indefinite.
+
+K − σ·G has a Cholesky factor exactly when 0 ≤ σ < α. So a shift that factors proves that no mode lies
+below it, and the largest eigenvalue θ of G·w = θ·(K − σ·G)·w is 1/(α − σ): never a higher mode or a
+reversed load.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg.blas import dsbmv, dtbsv
+from scipy.linalg.lapack import dpbtrf, dstev
+
+from xlplate.errors import NotConverged
+from xlplate.result import Array
+from xlplate.ritz.grid import too_fine
+
+_CHECKS = (2, 4, 6, 8, 10, 13)
+"""Lanczos steps after which to look at the answer. After the last, a closer shift pays better."""
+_MOST_SHIFTS = 40
+_NOISE = np.random.default_rng(0).standard_normal(4099)
+"""A fixed start with a part in every mode, whatever the plate's symmetry."""
+
+
+class Budget:
+    """Arithmetic left to spend. Counting it, not the clock, makes a refusal the same on every machine."""
+
+    def __init__(self, operations: float) -> None:
+        self.left = operations
+
+    def spend(self, operations: float) -> None:
+        self.left -= operations
+        if self.left < 0:
+            raise too_fine()
+
+
+@dataclass(frozen=True)
+class Mode:
+    alpha: float
+    """An upper bound on the matrices' eigenvalue."""
+    floor: float
+    """A proven lower bound on it."""
+    vector: Array
+
+
+def cholesky(matrix: Array, budget: Budget) -> Array | None:
+    """The lower factor, in place; None if the matrix is not positive definite."""
+    rows, size = matrix.shape
+    budget.spend(size * rows * (rows + 200))  # The 200 stands for the passes through memory.
+    factor, failed = dpbtrf(matrix, lower=1, overwrite_ab=1)
+    return None if failed else np.asarray(factor)
+
+
+def shifted_factor(K: Array, G: Array, shift: float, budget: Budget) -> Array | None:
+    matrix = G * -shift
+    matrix += K
+    return cholesky(matrix, budget)
+
+
+def _lanczos(factor: Array, G: Array, shift: float, accuracy: float, budget: Budget) -> tuple[Mode, float]:
+    """The best mode found (α is infinite if there is none yet), and how far below it α may lie."""
+    width, size = len(G) - 1, G.shape[1]
+    steps = min(_CHECKS[-1], size)
+    vectors = np.empty((steps + 1, size))
+    diagonal, off = np.empty(steps), np.empty(steps)
+    start = _NOISE[:size] if size <= len(_NOISE) else np.resize(_NOISE, size)
+    vectors[0] = start / math.sqrt(start @ start)
+    for step in range(steps):
+        w = dtbsv(width, factor, vectors[step], 1, 0, 1, 1)
+        w = dtbsv(width, factor, dsbmv(width, 1.0, G, w, lower=1), 1, 0, 1, 0, 0, 1)
+        known = vectors[: step + 1]
+        parts = known.dot(w)
+        w -= parts.dot(known)
+        w -= known.dot(w).dot(known)
+        diagonal[step], off[step] = parts[step], (norm := math.sqrt(w.dot(w)))
+        exhausted = step + 1 == steps or norm <= 1e-13 * abs(parts[step])
+        if step + 1 in _CHECKS or exhausted:
+            values, mixes, _ = dstev(diagonal[: step + 1], off[: max(step, 1)])
+            theta, residual = float(values[-1]), norm * abs(float(mixes[-1, -1]))
+            if theta > 0:
+                alpha = shift + 1 / theta
+                doubt = 1 / theta - 1 / (theta + residual)
+                if residual < 0.03 * (theta - values[max(step - 1, 0)]):  # Isolated: the error is quadratic.
+                    doubt *= residual / (theta - values[-2])
+                exhausted |= doubt <= accuracy * alpha
+            else:
+                alpha = doubt = math.inf
+            if exhausted:
+                break
+        np.divide(w, norm, out=vectors[step + 1])
+    budget.spend(60 * size * width * len(known))
+    return Mode(alpha, shift, dtbsv(width, factor, mixes[:, -1].dot(known), 1, 0, 1, 1)), doubt
+
+
+def lowest_mode(K: Array, G: Array, shift: float, accuracy: float, budget: Budget) -> Mode | None:
+    """The first mode, sought from a shift that is best just below it. None if there is no positive α."""
+    low, high, retreat, ceiling = 0.0, math.inf, 0.004, shift * 1e7
+    for _ in range(_MOST_SHIFTS):
+        factor = shifted_factor(K, G, shift, budget)
+        if factor is None:
+            high, retreat = shift, retreat * 8
+            shift = (low + high) / 2 if low else shift / (1 + min(retreat, 10))
+            continue
+        low = shift
+        mode, doubt = _lanczos(factor, G, shift, accuracy, budget)
+        del factor
+        if doubt <= accuracy * mode.alpha < math.inf and mode.alpha <= high * (1 + accuracy):
+            return mode
+        if low > ceiling:
+            return None
+        shift = min(low + 0.95 * (mode.alpha - doubt - low) if doubt < math.inf else math.inf, low * 8)
+        if shift >= high:
+            shift = (low + high) / 2
+    raise NotConverged(
+        "the eigenvalue was lost in rounding: the stiffnesses or stresses differ too much in size"
+    )

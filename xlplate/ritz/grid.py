@@ -1,0 +1,102 @@
+"""A plate's basis as the product of two lines' bases, and its matrices in LAPACK's band storage."""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
+
+import numpy as np
+
+from xlplate.errors import NotConverged
+from xlplate.result import Array
+from xlplate.ritz.axis import coupling
+from xlplate.ritz.basis import Basis, Indices
+from xlplate.ritz.mesh import Mesh
+
+Term = tuple[Array, Array]
+"""A Kronecker product: one number per pair of x functions, and one per pair of y functions."""
+
+MOST_FUNCTIONS = 900
+MOST_ENTRIES = 9_000_000
+"""Per band matrix. A solve holds about four of them, at 8 bytes an entry."""
+_CACHED_UNKNOWNS = 600
+
+
+def too_fine() -> NotConverged:
+    return NotConverged(
+        "the result did not converge within the solver's limits: the buckles are too short for a plate "
+        "of this size, as with an extreme a/b, very many stiffeners or a plate almost wholly in tension"
+    )
+
+
+class Grid:
+    """`components` displacements, each a sum of products X(ξ)·Y(η) on the unit square.
+
+    A matrix is first a table of entries, [pair of x functions, pair of y functions], which any number of
+    Kronecker terms fill by one matrix product. `band` then scatters that table.
+    """
+
+    def __init__(
+        self, x: Mesh, y: Mesh, edges: str, reach: tuple[int, int], fields: bool = False, components: int = 1
+    ) -> None:
+        if max(x.size, y.size) > MOST_FUNCTIONS:
+            raise too_fine()
+        along, across = coupling(x, edges[:2], reach[0], fields), coupling(y, edges[2:], reach[1], fields)
+        nx, ny = along.basis.size, across.basis.size
+        x_outer = along.width * ny + across.width <= across.width * nx + along.width
+        step_x, step_y = (ny * components, components) if x_outer else (components, nx * components)
+        self.x, self.y = along.axis(x_outer), across.axis(not x_outer)
+        self.components, self._definition = components, (x, y, edges)
+        self.size = nx * ny * components
+        self.width = along.width * step_x + across.width * step_y + components - 1
+        if self.size * self.width > MOST_ENTRIES:
+            raise too_fine()
+        self._place_x, self._place_y = along.rank * step_x, across.rank * step_y
+        self._slots: dict[tuple[int, int], Indices] = {}
+
+    @property
+    def places(self) -> Indices:
+        """[x function, y function]: where its first component lies in a vector."""
+        return self._place_x[:, None] + self._place_y
+
+    def _slot(self, row: int, column: int) -> Indices:
+        if (row, column) not in self._slots:
+            x, y, px, py = self.x, self.y, self._place_x, self._place_y
+            slots = (px[x.k] * self.width + px[x.i] + column * self.width + row)[:, None] + (
+                py[y.k] * self.width + py[y.i]
+            )
+            above = (px[x.i] - px[x.k] + row - column)[:, None] < py[y.k] - py[y.i]
+            slots[above] = self.size * (self.width + 1)  # A spare slot takes the upper triangle.
+            self._slots[row, column] = slots
+        return self._slots[row, column]
+
+    def band(self, *entries: Array) -> Array:
+        """The lower band of the matrix whose blocks, row by row of components, have these entries."""
+        flat = np.zeros(self.size * (self.width + 1) + 1)
+        for block, table in enumerate(entries):
+            flat[self._slot(*divmod(block, self.components))] = table
+        return flat[:-1].reshape(self.size, self.width + 1).T
+
+    def shape(self, vector: Array) -> Callable[[Array, Array], Array]:
+        """A one-component vector's displacement at [η, ξ]. It keeps the meshes and lets the grid go."""
+        return partial(_displacement, *self._definition, vector, self._place_x, self._place_y)
+
+
+def _displacement(
+    x: Mesh, y: Mesh, edges: str, vector: Array, place_x: Indices, place_y: Indices, xi: Array, eta: Array
+) -> Array:
+    along, across = Basis(x, edges[:2]).values(xi)[0], Basis(y, edges[2:]).values(eta)[0]
+    values: Array = across.T @ vector[place_y[:, None] + place_x] @ along
+    return values
+
+
+_cached_grid = lru_cache(maxsize=128)(Grid)
+
+
+def grid_for(x: Mesh, y: Mesh, edges: str, reach: tuple[int, int]) -> Grid:
+    """A grid for polynomial stresses. Small ones recur from call to call, so they are kept."""
+    return (_cached_grid if x.size * y.size <= _CACHED_UNKNOWNS else Grid)(x, y, edges, reach)
+
+
+def entries(terms: Sequence[Term]) -> Array:
+    along, across = zip(*terms, strict=True)
+    table: Array = np.array(along).T @ np.array(across)
+    return table

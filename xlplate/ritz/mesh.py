@@ -1,0 +1,56 @@
+"""How finely one direction of a plate is resolved, and how that grows."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+SAME_POINT = 1e-6
+"""Lines closer than this share of the plate are one line."""
+GROWTH = 1.25
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """Nodes from 0 to 1, and each segment's polynomial degree.
+
+    A segment of degree 3 is a sliver between close nodes, where a cubic is enough at every level.
+    """
+
+    nodes: tuple[float, ...]
+    degrees: tuple[int, ...]
+
+    @property
+    def size(self) -> int:
+        return 2 + sum(self.degrees) - len(self.degrees)
+
+    def refined(self) -> "Mesh":
+        # By two at least, since odd and even functions may not couple.
+        grown = (max(degree + 2, math.ceil(degree * GROWTH)) if degree > 3 else 3 for degree in self.degrees)
+        return Mesh(self.nodes, tuple(grown))
+
+    def nearest(self, point: float) -> float:
+        place = bisect_left(self.nodes, point)
+        return min(self.nodes[max(place - 1, 0) : place + 1], key=lambda node: abs(node - point))
+
+
+def nodes_at(
+    points: Iterable[float], helpers: Iterable[float] = (), clearance: float = 0
+) -> tuple[float, ...]:
+    """0, 1 and the points between; then those helpers that are `clearance` clear of the rest."""
+    nodes = [0.0, 1.0]
+    for group, gap in ((points, SAME_POINT), (helpers, max(clearance, SAME_POINT))):
+        for point in sorted(group):
+            if 0 < point < 1 and all(abs(point - node) >= gap for node in nodes):
+                nodes.append(point)
+    return tuple(sorted(nodes))
+
+
+def degree_for(half_waves: float, margin: float) -> int:
+    """The degree that follows so many half-waves across one segment.
+
+    Legendre coefficients of a sine start to fall at degree z = π/2 per half-wave, and then lose a fixed
+    number of digits for each z^(1/3) more. So `margin` sets the accuracy.
+    """
+    z = math.pi / 2 * half_waves
+    return max(4, round(z + margin * z ** (1 / 3) + 1.5))

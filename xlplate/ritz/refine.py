@@ -1,0 +1,67 @@
+"""Growing a basis until the buckling factor settles."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+from xlplate.result import Array, Step
+from xlplate.ritz.eigen import Budget, lowest_mode
+from xlplate.ritz.grid import Grid, too_fine
+from xlplate.ritz.mesh import GROWTH, Mesh
+
+TAIL = 1 / (GROWTH**2 - 1)
+"""The error left over the last change, where it falls only as 1/degree², the slowest rate met here."""
+SETTLED = 0.4
+"""The change between levels, over the tolerance, at which to stop. With TAIL it leaves a margin."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    """K·w = α·G·w on one grid."""
+
+    grid: Grid
+    K: Array
+    G: Array
+
+
+@dataclass(frozen=True)
+class Solution:
+    """Small enough to cache: `shape` holds the mode's coefficients, but no matrix."""
+
+    alpha: float
+    change: float
+    unknowns: int
+    level: int
+    shape: Callable[[Array, Array], Array]
+
+    def steps(self, tolerance: float) -> tuple[Step, ...]:
+        error = max(TAIL * self.change, 1e-3 * tolerance)
+        return (
+            ("unknowns", self.unknowns),
+            ("error estimate", float(f"{error:.1e}")),
+            ("tolerance", tolerance),
+        )
+
+
+def levels(x: Mesh, y: Mesh) -> Iterator[tuple[Mesh, Mesh]]:
+    while True:
+        yield x, y
+        x, y = x.refined(), y.refined()
+
+
+def converge(problems: Iterable[Problem], guess: float, tolerance: float, budget: Budget) -> Solution:
+    """Solve ever finer problems until one's α is proven to lie within a step of the one before."""
+    step = SETTLED * tolerance
+    previous = math.inf
+    for level, problem in enumerate(problems):
+        shift = previous * (1 - step) if previous < math.inf else guess
+        mode = lowest_mode(problem.K, problem.G, shift, step / 40, budget)
+        grid = problem.grid
+        del problem
+        if mode is None:
+            continue
+        change = abs(mode.alpha / previous - 1)
+        if mode.floor >= shift and change <= step:
+            return Solution(mode.alpha, change, grid.size, level, grid.shape(mode.vector))
+        previous = mode.alpha
+    raise too_fine()
