@@ -1,0 +1,87 @@
+"""The formulas of the open spreadsheets. Reading them calculates nothing."""
+
+from __future__ import annotations
+
+import re
+import time
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any
+
+import unohelper
+from com.sun.star.sheet.CellFlags import FORMULA
+from com.sun.star.util import XModifyListener
+
+from .formulas import calls
+from .readings import CallIndex
+
+_PAUSE = 0.2
+"""Seconds without a call that end a recalculation. An edit is calculated before it is announced."""
+
+
+def members(container: Any) -> Iterator[Any]:
+    enumeration = container.createEnumeration()
+    while enumeration.hasMoreElements():
+        yield enumeration.nextElement()
+
+
+def defined_names(document: Any) -> Iterator[Any]:
+    for owner in (document, *members(document.Sheets)):
+        yield from members(owner.NamedRanges)
+
+
+def formula_cells(document: Any, names: Collection[str]) -> Iterator[tuple[Any, int, int, str]]:
+    """The block, column, row and formula of each cell that mentions one of `names`."""
+    mention = re.compile("|".join(names), re.I)
+    for sheet in members(document.Sheets):
+        # A search would be quicker, but passes over filtered rows.
+        for block in members(sheet.queryContentCells(FORMULA)):
+            for row, formulas in enumerate(block.getFormulaArray()):
+                for column, formula in enumerate(formulas):
+                    if mention.search(formula):
+                        yield block, column, row, formula
+
+
+class OpenDocuments(unohelper.Base, XModifyListener):  # type: ignore[misc]
+    """An index of calls that lasts for one recalculation."""
+
+    def __init__(self, context: Any, names: Collection[str]) -> None:
+        self._all = context.getValueByName("/singletons/com.sun.star.frame.theGlobalEventBroadcaster")
+        self._names = names
+        self._watched: set[str] = set()
+        self._index: CallIndex | None = None
+        self._last_call = 0.0
+
+    def modified(self, _event: Any = None) -> None:
+        self._index = None
+
+    disposing = modified
+
+    def call_begins(self) -> None:
+        if time.monotonic() - self._last_call > _PAUSE:
+            self.modified()
+
+    def call_ends(self) -> None:
+        self._last_call = time.monotonic()
+
+    def readings(self, name: str, arguments: Sequence[object]) -> list[dict[int, bool | None]]:
+        documents = [d for d in members(self._all) if hasattr(d, "Sheets")]
+        for document in documents:
+            if document.RuntimeUID not in self._watched:
+                self._watched.add(document.RuntimeUID)
+                document.addModifyListener(self)
+                self.modified()
+        found = self._index.readings(name, arguments) if self._index else []
+        if not found:
+            self._index = CallIndex()
+            for document in documents:
+                self._scan(document, self._index)
+            found = self._index.readings(name, arguments)
+        return found
+
+    def _scan(self, document: Any, index: CallIndex) -> None:
+        defined = [(n.Name.upper(), n.Content, n.ReferredCells is not None) for n in defined_names(document)]
+        ranges = {name for name, _, _ in defined} - {name for name, _, is_cells in defined if not is_cells}
+        formulas = {(formula, False) for _, _, _, formula in formula_cells(document, self._names)}
+        for formula, relative in formulas | {(content, True) for _, content, _ in defined}:
+            for name, arguments in calls(formula, self._names):
+                index.add(name, arguments, ranges, relative)

@@ -1,0 +1,81 @@
+"""Recovering what Basic cannot see: a skipped argument arrives as 0, and TRUE as 1.
+
+Nor is a function told which cell called it. So the call is matched against every formula that could have
+made it, and each different way of writing it among those formulas is one reading.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from .formulas import LOGICAL
+
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?", re.I)
+_TEXT = re.compile(r'"(?:[^"]|"")*"')
+_ADDRESS = re.compile(r"(?:\$?(?:\w+|'(?:[^']|'')*')\.)?(\$?[A-Z]{1,3}\$?\d+)(?::\$?[A-Z]{1,3}\$?\d+)?")
+_DIGITS = 12
+"""Formula text is rounded, so a constant is compared to this many digits, and a longer one not at all."""
+
+
+class Reference(NamedTuple):
+    """An argument that arrived as cells, by the address of the first."""
+
+    first: str
+
+
+def _clue(text: str, ranges: Collection[str], relative: bool) -> tuple[str, object]:
+    """What an argument's text says of how it will arrive: a kind for `_seen`, and what that must give."""
+    if not text or text.upper() in LOGICAL:
+        return "number", _seen("number", float(LOGICAL.get(text.upper(), 0)))
+    number = _NUMBER.fullmatch(text)
+    if number and len(number.group(1).replace(".", "").strip("0")) <= _DIGITS:
+        return "number", _seen("number", float(text))
+    if _TEXT.fullmatch(text):
+        return "text", text[1:-1].replace('""', '"')
+    address = _ADDRESS.fullmatch(text)
+    if address and not relative:
+        return "address", address.group(1).replace("$", "")
+    if address or text.upper() in ranges:
+        return "cells", True
+    return "unknown", None
+
+
+def _seen(kind: str, argument: object) -> object:
+    if kind == "number" and isinstance(argument, float):
+        return f"{argument + 0.0:.{_DIGITS}g}"
+    if kind == "text" and isinstance(argument, str):
+        return argument
+    if isinstance(argument, Reference):
+        return {"address": argument.first, "cells": True}.get(kind)
+    return None
+
+
+class CallIndex:
+    """The calls written in the open documents."""
+
+    def __init__(self) -> None:
+        self._calls: dict[
+            tuple[str, int],
+            dict[tuple[str, ...], dict[tuple[object, ...], set[tuple[tuple[int, bool | None], ...]]]],
+        ] = {}
+
+    def add(self, name: str, arguments: Sequence[str], ranges: Collection[str], relative: bool) -> None:
+        """`ranges` are the names that stand for cells; `relative` addresses move with the calling cell."""
+        clues = [_clue(text, ranges, relative) for text in arguments]
+        unseen = tuple(
+            (place, LOGICAL.get(text.upper()))
+            for place, text in enumerate(arguments)
+            if not text or text.upper() in LOGICAL
+        )
+        shapes = self._calls.setdefault((name, len(arguments)), {})
+        alike = shapes.setdefault(tuple(kind for kind, _ in clues), {})
+        alike.setdefault(tuple(value for _, value in clues), set()).add(unseen)
+
+    def readings(self, name: str, arguments: Sequence[object]) -> list[dict[int, bool | None]]:
+        """For each way in which this call is written, the true value of the places that Basic misreads."""
+        found: set[tuple[tuple[int, bool | None], ...]] = set()
+        for kinds, alike in self._calls.get((name, len(arguments)), {}).items():
+            found.update(alike.get(tuple(map(_seen, kinds, arguments)), ()))
+        return [dict(unseen) for unseen in found]

@@ -1,0 +1,144 @@
+"""Putting the functions into a LibreOffice user profile, and taking them out again."""
+
+import json
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+from xlplate.errors import CommandError
+from xlplate.functions import FUNCTIONS
+from xlplate.hosts.libreoffice import basic
+from xlplate.hosts.libreoffice.program import running
+from xlplate.hosts.output import whole_file
+from xlplate.version import __version__
+
+_START_LIMIT = 120
+_XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
+_LIBRARY = 'xmlns:library="http://openoffice.org/2000/library"'
+_ENTRY = f' <library:element library:name="{basic.MODULE}"/>\n'
+_LISTED = re.compile(rf'[ \t]*<library:element\s+library:name="{basic.MODULE}"\s*/>\r?\n?')
+_END = "</library:library>"
+_COMPONENT = """import unohelper
+from xlplate_bridge import driver, service
+
+g_ImplementationHelper = unohelper.ImplementationHelper()
+g_ImplementationHelper.addImplementation(service.functions, "xlplate.Functions", ())
+g_ImplementationHelper.addImplementation(driver.serve, "xlplate.Driver", ())
+"""
+_RUN_WORKER = (
+    "import sys; sys.argv[1] in sys.path or sys.path.insert(0, sys.argv[1]); "
+    "from xlplate.hosts.libreoffice.worker import main; main()"
+)
+
+
+def home(profile: Path) -> Path:
+    return profile / "user" / "xlplate"
+
+
+def module_file(profile: Path) -> Path:
+    return profile / "user" / "basic" / "Standard" / f"{basic.MODULE}.xba"
+
+
+def _index_file(profile: Path) -> Path:
+    return module_file(profile).with_name("script.xlb")
+
+
+def _write(path: Path, text: str) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with whole_file(path, force=True) as partial:
+        partial.write_bytes(text.encode())
+
+
+def _read(path: Path) -> str:
+    try:
+        return path.read_bytes().decode()
+    except UnicodeDecodeError as error:
+        raise CommandError(f"{path} is damaged: it is not UTF-8 text") from error
+
+
+def worker_command() -> list[str]:
+    """This Python and this copy of xlplate, whatever LibreOffice's environment and working folder."""
+    return [sys.executable, "-E", "-P", "-c", _RUN_WORKER, str(Path(__file__).parents[3])]
+
+
+def is_listed(profile: Path) -> bool:
+    """Whether LibreOffice will load the module."""
+    index = _index_file(profile)
+    return module_file(profile).is_file() and index.is_file() and bool(_LISTED.search(_read(index)))
+
+
+def _is_foreign(profile: Path) -> bool:
+    module = module_file(profile)
+    return module.exists() and basic.MARK[2:40] not in _read(module)
+
+
+def write_files(profile: Path, extra_basic: str = "") -> None:
+    index = _read(_index_file(profile))
+    index = re.sub(r"(<library:library\s[^>]*)/>", rf"\1>\n{_END}", index)
+    if index.count(_END) != 1:
+        raise CommandError(f"{_index_file(profile)} is damaged: it does not list LibreOffice's macros")
+    if _is_foreign(profile):
+        raise CommandError(f"{module_file(profile)} is not xlplate's; rename that module in LibreOffice")
+    package = home(profile) / "pythonpath" / "xlplate_bridge"
+    shutil.rmtree(package, ignore_errors=True)
+    for source in Path(__file__).with_name("bridge").glob("*.py"):
+        _write(package / source.name, _read(source))
+    _write(home(profile) / "component.py", _COMPONENT)
+    settings = {"version": __version__, "command": worker_command(), "functions": list(FUNCTIONS)}
+    _write(home(profile) / "settings.json", json.dumps(settings, indent=1))
+    _write(
+        module_file(profile),
+        f'{_XML}<script:module xmlns:script="http://openoffice.org/2000/script" script:name="{basic.MODULE}" '
+        f'script:language="StarBasic">{escape(basic.module_source(FUNCTIONS) + extra_basic)}</script:module>',
+    )
+    if not _LISTED.search(index):
+        _write(_index_file(profile), index.replace(_END, _ENTRY + _END))
+
+
+def create_throwaway(profile: Path) -> None:
+    """A profile that holds nothing else, marked as set up so that LibreOffice does not overwrite it."""
+    _write(
+        profile / "user" / "registrymodifications.xcu",
+        f'{_XML}<oor:items xmlns:oor="http://openoffice.org/2001/registry">'
+        '<item oor:path="/org.openoffice.Setup/Office"><prop oor:name="ooSetupInstCompleted" oor:op="fuse">'
+        "<value>true</value></prop></item></oor:items>",
+    )
+    _write(
+        profile / "user" / "basic" / "script.xlc",
+        f'{_XML}<library:libraries {_LIBRARY}><library:library library:name="Standard" library:link="false"/>'
+        "</library:libraries>",
+    )
+    _write(_index_file(profile), f'{_XML}<library:library {_LIBRARY} library:name="Standard">\n{_END}')
+    write_files(profile, basic.DRIVE)
+
+
+def install(profile: Path) -> None:
+    if not _index_file(profile).exists():
+        # LibreOffice's first start copies its own list of macros over whatever is there.
+        with running(profile, "--terminate_after_init") as process:
+            try:
+                process.wait(_START_LIMIT)
+            except subprocess.TimeoutExpired:
+                raise CommandError(f"LibreOffice did not start within {_START_LIMIT} s") from None
+        if not _index_file(profile).exists():
+            raise CommandError(f"LibreOffice has no macro library in {profile}; start it once and try again")
+    write_files(profile)
+
+
+def uninstall(profile: Path) -> list[Path]:
+    """Remove what `install` wrote, and say what that was."""
+    removed = []
+    if not _is_foreign(profile):
+        index = _index_file(profile)
+        if index.is_file() and _LISTED.search(_read(index)):
+            _write(index, _LISTED.sub("", _read(index)))
+        if module_file(profile).exists():
+            module_file(profile).unlink()
+            removed.append(module_file(profile))
+    if (home(profile) / "component.py").exists() or (home(profile) / "settings.json").exists():
+        shutil.rmtree(home(profile))
+        removed.append(home(profile))
+    return removed

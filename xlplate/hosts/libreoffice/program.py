@@ -1,0 +1,77 @@
+"""Finding LibreOffice and its user profile, and running it."""
+
+import contextlib
+import os
+import shutil
+import signal
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from xlplate.errors import CommandError
+
+HOW_TO_GET = "on Debian or Ubuntu install libreoffice-calc and python3-uno"
+
+
+def find_soffice() -> Path | None:
+    """The program that XLPLATE_SOFFICE names, or else the one on the PATH or in its usual place."""
+    named = os.environ.get("XLPLATE_SOFFICE")
+    usual = [
+        "soffice",
+        "libreoffice",
+        "/Applications/LibreOffice.app/Contents/MacOS/soffice",
+        str(Path(os.environ.get("PROGRAMFILES", "C:/Program Files"), "LibreOffice/program/soffice.exe")),
+    ]
+    found = next(filter(None, map(shutil.which, [named] if named else usual)), None)
+    return Path(found).absolute() if found else None
+
+
+def require_soffice() -> Path:
+    soffice = find_soffice()
+    if soffice is None:
+        raise CommandError(
+            f"LibreOffice was not found: {HOW_TO_GET}, or set XLPLATE_SOFFICE to the path of soffice"
+        )
+    return soffice
+
+
+def default_profile() -> Path:
+    """The folder that holds `user`. It has been named 4 since LibreOffice 4."""
+    if sys.platform == "win32":
+        return Path(os.environ.get("APPDATA") or Path.home() / "AppData/Roaming", "LibreOffice/4")
+    if sys.platform == "darwin":
+        return Path.home() / "Library/Application Support/LibreOffice/4"
+    return Path(os.environ.get("XDG_CONFIG_HOME") or Path.home() / ".config", "libreoffice/4")
+
+
+@contextlib.contextmanager
+def running(
+    profile: Path, *arguments: str, scratch: Path | None = None
+) -> Iterator["subprocess.Popen[bytes]"]:
+    """LibreOffice without windows. It and all that it started are ended on leaving the block."""
+    options = ["--headless", "--norestore", "--nologo", "--nolockcheck"]
+    command = [str(require_soffice()), f"-env:UserInstallation={profile.absolute().as_uri()}", *options]
+    with subprocess.Popen(
+        [*command, *arguments],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        env=_environment(scratch),
+        start_new_session=True,
+    ) as process:
+        try:
+            yield process
+        finally:
+            if sys.platform == "win32":
+                subprocess.run(["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True)
+            else:
+                with contextlib.suppress(ProcessLookupError, PermissionError):
+                    os.killpg(process.pid, signal.SIGKILL)
+
+
+def _environment(scratch: Path | None) -> dict[str, str]:
+    environment = {k: v for k, v in os.environ.items() if k not in ("PYTHONHOME", "PYTHONPATH")}
+    if scratch is not None:  # A LibreOffice that is killed leaves its temporary files behind.
+        environment |= dict.fromkeys(("TMPDIR", "TEMP", "TMP"), str(scratch))
+    return environment

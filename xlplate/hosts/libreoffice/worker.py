@@ -1,0 +1,72 @@
+"""The process that calculates for LibreOffice: one line of JSON in, and one out, until its input closes."""
+
+import json
+import os
+import sys
+import traceback
+from typing import Any
+
+from xlplate.functions import FUNCTIONS, Answer, Argument, CellError, call
+from xlplate.functions.cells import shown
+from xlplate.hosts.libreoffice.wire import decode, encode
+
+_UNSEEN = (
+    "LibreOffice passes a skipped argument as 0, and this call is not in a cell where its formula can be "
+    'read; calculate it in a cell, or write "0" in quotes for zero and "" to skip'
+)
+_AMBIGUOUS = (
+    "LibreOffice passes a skipped argument as 0 and TRUE as 1, and two open formulas differ only in that; "
+    'write "" for the skipped argument, or "TRUE" in quotes'
+)
+_LONGEST_CALL = 200
+
+
+def _written(argument: Argument) -> str:
+    if isinstance(argument, list):
+        return "{" + ";".join(",".join(map(_written, row)) for row in argument[:_LONGEST_CALL]) + "}"
+    if isinstance(argument, CellError):
+        return argument.code
+    if isinstance(argument, str):
+        return '"' + argument.replace('"', '""') + '"'
+    return "" if argument is None else shown(argument)
+
+
+def _refuse(name: str, reason: str) -> Answer:
+    if name == "XLPLATE_EXPLAIN":
+        return Answer([["status", reason]])
+    return Answer(CellError("#VALUE!"), (reason,))
+
+
+def _answer(name: str, readings: list[list[Argument]]) -> Answer:
+    """The answer on which every reading of the call agrees."""
+    if name not in FUNCTIONS:
+        return _refuse(name, f"this xlplate has no {name}; run xlplate install libreoffice again")
+    if not readings:
+        return _refuse(name, _UNSEEN)
+    first, *others = (call(name, arguments) for arguments in readings)
+    return first if all(other.value == first.value for other in others) else _refuse(name, _AMBIGUOUS)
+
+
+def respond(request: dict[str, Any]) -> dict[str, Any]:
+    name, arguments = request["name"], decode(request["arguments"])
+    readings = [
+        [changes.get(place, argument) for place, argument in enumerate(arguments)]
+        for changes in map(dict[int, Argument], request["readings"])
+    ]
+    try:
+        answer = _answer(name, readings)
+    except Exception as error:
+        traceback.print_exc()
+        answer = _refuse(name, f"xlplate failed with {error!r}")
+    text = ",".join(map(_written, readings[0] if readings else arguments)) if answer.reasons else ""
+    text = text if len(text) <= _LONGEST_CALL else text[:_LONGEST_CALL] + "..."
+    return {"value": encode(answer.value), "reasons": answer.reasons, "call": f"{name}({text})"}
+
+
+def main() -> None:
+    # Whatever a library prints must not be taken for an answer.
+    replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+    for line in sys.stdin.buffer:
+        replies.write(json.dumps(respond(json.loads(line))).encode() + b"\n")
+        replies.flush()
