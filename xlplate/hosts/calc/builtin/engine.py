@@ -1,0 +1,135 @@
+"""Loading a workbook into formualizer, running it and taking the results."""
+
+import threading
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import formualizer
+
+from xlplate.errors import CommandError
+from xlplate.hosts.calc.builtin.callbacks import Callbacks
+from xlplate.hosts.calc.builtin.translation import OTHER_ENGINE, Translation, sheet_name
+from xlplate.hosts.calc.builtin.values import cell_from, to_engine
+from xlplate.hosts.calc.dependencies import spread_faults
+from xlplate.hosts.calc.formulas.syntax import Fault
+from xlplate.hosts.calc.jobs import TOO_DEEP, Job
+from xlplate.hosts.calc.xlsx.addresses import Place
+from xlplate.hosts.calc.xlsx.model import Book
+
+STACK_BYTES = 64 * 2**20
+"""The engine recurses over a formula's terms."""
+
+
+def _workbook(book: Book) -> formualizer.Workbook:
+    settings = formualizer.EvaluationConfig()
+    settings.enable_parallel = False
+    settings.date_system = "1904" if book.from_1904 else "1900"
+    mode = formualizer.WorkbookMode.Ephemeral
+    workbook = formualizer.Workbook(
+        config=formualizer.WorkbookConfig(mode=mode, eval_config=settings, enable_changelog=False)
+    )
+    workbook.set_temporal_egress("serial")
+    for number in range(len(book.sheets)):
+        workbook.add_sheet(sheet_name(number))
+    return workbook
+
+
+def _runs(cells: Mapping[Place, Any]) -> Iterator[tuple[int, int, list[list[Any]]]]:
+    """Unbroken runs down a column, which the engine takes many times faster than single cells."""
+    runs: dict[int, tuple[int, list[list[Any]]]] = {}
+    for (row, column), content in cells.items():
+        run = runs.get(column)
+        if run is not None and run[0] + len(run[1]) == row:
+            run[1].append([content])
+            continue
+        if run is not None:
+            yield run[0], column, run[1]
+        runs[column] = (row, [[content]])
+    for column, (row, contents) in runs.items():
+        yield row, column, contents
+
+
+def _translate(book: Book, jobs: list[Job]) -> list[str]:
+    texts = [""] * len(jobs)
+    for number, job in enumerate(jobs):
+        try:
+            if job.fault is None:
+                texts[number] = Translation(book, job, number).text()
+        except (Fault, RecursionError) as fault:
+            job.fault = str(fault) if isinstance(fault, Fault) else TOO_DEEP
+    return texts
+
+
+def _load(workbook: formualizer.Workbook, book: Book, jobs: list[Job], texts: list[str]) -> None:
+    formulas: list[dict[Place, str]] = [{} for _ in book.sheets]
+    owners = {job.area[:3]: job for job in jobs}
+    for job, text in zip(jobs, texts, strict=True):
+        formulas[job.area.sheet][job.area.top, job.area.left] = "=NA()" if job.fault else text
+    for number, sheet in enumerate(book.sheets):
+        name = sheet_name(number)
+        for row, column, values in _runs(sheet.values):
+            workbook.set_values_batch(name, row, column, to_engine(values))
+        for top, column, run in _runs(formulas[number]):
+            try:
+                workbook.set_formulas_batch(name, top, column, run)
+            except RuntimeError:
+                for row, (text,) in enumerate(run, top):
+                    try:
+                        workbook.set_formula(name, row, column, text)
+                    except RuntimeError:
+                        owners[number, row, column].fault = f"the built-in engine rejects it{OTHER_ENGINE}"
+                        workbook.set_formula(name, row, column, "=NA()")
+
+
+def _evaluate(book: Book, jobs: list[Job], texts: list[str], workbook: formualizer.Workbook) -> None:
+    """Run in a thread: Ctrl-C must not land in a callback, where the engine would take it for #VALUE!."""
+    callbacks = Callbacks(book, jobs)
+    for name, callback in callbacks.table().items():
+        workbook.register_function(name, callback)
+    finished = threading.Event()
+
+    def work() -> None:
+        try:
+            _load(workbook, book, jobs, texts)
+            workbook.evaluate_all()
+        except BaseException as error:
+            reason = " ".join(str(error).split())
+            failure = CommandError(f"the built-in engine failed on {book.path} ({reason}){OTHER_ENGINE}")
+            callbacks.failure = callbacks.failure or failure
+        finally:
+            finished.set()
+
+    usual = threading.stack_size(STACK_BYTES)
+    try:
+        threading.Thread(target=work).start()
+        while not finished.wait(0.2):  # An endless wait cannot be interrupted on Windows.
+            pass
+    except BaseException as interruption:
+        callbacks.failure = interruption
+        workbook.cancel()
+    finally:
+        threading.stack_size(usual)
+    if callbacks.failure is not None:
+        raise callbacks.failure
+
+
+def run(book: Book, jobs: list[Job]) -> None:
+    """Put each job's result among the values of its sheet, or give the job a fault."""
+    texts = _translate(book, jobs)
+    spread_faults(book, jobs)
+    planned = [(job.fault, job.area, len(job.meaning.reads)) for job in jobs]
+    workbook = _workbook(book)
+    _evaluate(book, jobs, texts, workbook)
+    for job in jobs:
+        name, values = sheet_name(job.area.sheet), book.sheets[job.area.sheet].values
+        try:
+            if job.fault is None:
+                for place in job.area.places():
+                    value = cell_from(workbook.get_value(name, *place))
+                    values[place] = 0.0 if value is None else value
+        except Fault as fault:
+            job.fault = str(fault)
+            if job.formula.kind != "array":
+                job.area = job.area.resized(1, 1)
+    if planned != [(job.fault, job.area, len(job.meaning.reads)) for job in jobs]:
+        spread_faults(book, jobs)

@@ -1,0 +1,186 @@
+"""Replacing names, tables and relative references with the cells that they mean."""
+
+from dataclasses import dataclass, field
+from functools import reduce
+
+from xlplate.hosts.calc.formulas.syntax import Call, Constant, Fault, Name, Node, Operation, Reference, parse
+from xlplate.hosts.calc.formulas.tables import table_area
+from xlplate.hosts.calc.xlsx.addresses import LAST_COLUMN, LAST_ROW, Area, Place
+from xlplate.hosts.calc.xlsx.model import Book, Formula
+
+MOST_TERMS = 20_000
+"""In one formula, once its names are written out."""
+NAMED = "a defined name"
+"""A mock function around a name's formula, which a spreadsheet always works out on whole arrays."""
+POSITION_ONLY = frozenset({"ROW", "ROWS", "COLUMN", "COLUMNS", "OFFSET"})
+"""They use where their first argument is, and not what it holds."""
+
+
+@dataclass(slots=True)
+class Meaning:
+    """A tree of constants, areas, calls and operations, with what it reads and calls."""
+
+    tree: Node
+    reads: list[Area] = field(default_factory=list)
+    calls: set[str] = field(default_factory=set)
+
+
+def _span(first: Area, second: Area) -> Area:
+    top, left = min(first.top, second.top), min(first.left, second.left)
+    return Area(first.sheet, top, left, max(first.bottom, second.bottom), max(first.right, second.right))
+
+
+class Resolver:
+    def __init__(self, book: Book) -> None:
+        self.book = book
+        self._trees: dict[str, Node] = {}
+
+    def _parse(self, text: str) -> Node:
+        if text not in self._trees:
+            self._trees[text] = parse(text, self.book.links)
+        return self._trees[text]
+
+    def formula(self, formula: Formula) -> Meaning:
+        if formula.kind == "data table":
+            raise Fault("it is a what-if data table, which only Excel calculates")
+        tree = parse(formula.text, self.book.links) if formula.shared is None else self._parse(formula.text)
+        return self._resolve(tree, formula.area, formula.shift)
+
+    def text(self, text: str, here: Area) -> Meaning:
+        return self._resolve(self._parse(text), here, (0, 0))
+
+    def _resolve(self, tree: Node, here: Area, shift: Place) -> Meaning:
+        self._here, self._terms = here, 0
+        self._meaning = Meaning(tree)
+        self._open: list[tuple[int | None, str]] = []
+        self._meaning.tree = self._node(tree, shift)
+        return self._meaning
+
+    def _node(self, node: Node, shift: Place) -> Node:
+        self._terms += 1
+        if self._terms > MOST_TERMS:
+            raise Fault(f"the formula has more than {MOST_TERMS:,} terms once its names are written out")
+        if isinstance(node, Reference):
+            return self._reference(node, shift)
+        if isinstance(node, Call):
+            return self._call(node, shift)
+        if isinstance(node, Name):
+            return self._name(node)
+        if isinstance(node, Operation):
+            before = len(self._meaning.reads)
+            return self._operation(node.operators, [self._node(n, shift) for n in node.arguments], before)
+        return node
+
+    def _read(self, area: Area) -> Area:
+        self._meaning.reads.append(area)
+        return area
+
+    def _sheet(self, owner: str | None) -> int:
+        if owner is None or owner == "[0]":
+            return self._here.sheet
+        number = self.book.sheet_numbers.get(owner.removeprefix("[0]").casefold())
+        if number is not None:
+            return number
+        if "[" in owner or ".xl" in owner.lower():
+            raise Fault("it reads another workbook, whose present values are not known here")
+        raise Fault(f"the workbook has no sheet {owner!r}")
+
+    def _reference(self, node: Reference, shift: Place) -> Node:
+        top, left = bottom, right = node.corners[0].moved(shift)
+        if len(node.corners) == 2:
+            row, column = node.corners[1].moved(shift)
+            top, bottom = min(top, row) or 1, max(top, row) or LAST_ROW
+            left, right = min(left, column) or 1, max(left, column) or LAST_COLUMN
+        if node.owner == "#REF":
+            return Constant("#REF!")
+        if not (0 < top <= bottom <= LAST_ROW and 0 < left <= right <= LAST_COLUMN):
+            raise Fault("it refers to a cell beyond the edge of the sheet")
+        if node.owner and ":" in node.owner and "[" not in node.owner:
+            first, last = sorted(self._sheet(end) for end in node.owner.split(":", 1))
+            areas: list[Node] = [
+                self._read(Area(s, top, left, bottom, right)) for s in range(first, last + 1)
+            ]
+            return Operation(["!"] * (len(areas) - 1), areas) if first < last else areas[0]
+        return self._read(Area(self._sheet(node.owner), top, left, bottom, right))
+
+    def _operation(self, operators: list[str], operands: list[Node], before: int) -> Node:
+        if operators[0] not in ": ":
+            return Operation(operators, operands)
+        areas = [operand for operand in operands if isinstance(operand, Area)]
+        reads = self._meaning.reads[before:]
+        if len(areas) < len(operands) or len({area.sheet for area in areas}) > 1:
+            for sheet in {area.sheet for area in reads}:
+                self._read(reduce(_span, [area for area in reads if area.sheet == sheet]))
+            return Operation(operators, operands)
+        del self._meaning.reads[before:]
+        if operators[0] == ":":
+            return self._read(reduce(_span, areas))
+        common: Area | None = areas[0]
+        for area in areas:
+            common = common and common.overlap(area)
+        return self._read(common) if common else Constant("#NULL!")
+
+    def _name(self, node: Name) -> Node:
+        word = node.text.casefold()
+        if word.startswith("_xlpm."):
+            return Constant("#NAME?")  # An argument of LAMBDA, which has no value until it is called.
+        sheet = self._sheet(node.owner)
+        if "[" in word or word in self.book.tables:
+            area = table_area(self.book, node.text, self._here)
+            return self._read(area) if isinstance(area, Area) else area
+        key = (sheet if (sheet, word) in self.book.names and node.owner != "[0]" else None, word)
+        if key not in self.book.names:
+            raise Fault(f"the name {node.text} is not defined")
+        if key in self._open:
+            raise Fault(f"the name {node.text} is defined by itself")
+        self._open.append(key)
+        # A name's relative references are stored as seen from A1.
+        tree = self._node(self._parse(self.book.names[key]), (self._here.top - 1, self._here.left - 1))
+        self._open.pop()
+        return tree if isinstance(tree, Area | Constant) else Call(NAMED, [tree])
+
+    def _call(self, node: Call, shift: Place) -> Node:
+        self._meaning.calls.add(node.name)
+        if node.name == "LET":
+            return self._node(_written_out(node), shift)
+        if "LAMBDA(" in self.book.names.get((None, node.name.casefold()), ""):
+            self._name(Name(None, node.name))
+        arguments: list[Node] = []
+        for argument in node.arguments:
+            before = len(self._meaning.reads)
+            resolved = self._node(argument, shift)
+            if node.name in POSITION_ONLY and not arguments and isinstance(resolved, Area):
+                del self._meaning.reads[before:]
+            arguments.append(resolved)
+        if node.name in ("SUMIF", "AVERAGEIF") and len(arguments) == 3:
+            tested, _, summed = arguments
+            if isinstance(tested, Area) and isinstance(summed, Area):
+                # Only the corner of the summed range counts: it takes the size of the tested one.
+                rows = min(tested.rows, LAST_ROW - summed.top + 1)
+                columns = min(tested.columns, LAST_COLUMN - summed.left + 1)
+                arguments[2] = self._read(summed.resized(rows, columns))
+        return Call(node.name, arguments)
+
+
+def _substitute(node: Node, values: dict[str, Node]) -> Node:
+    if isinstance(node, Name) and node.owner is None:
+        return values.get(node.text.casefold(), node)
+    if isinstance(node, Call):
+        if node.name == "LET":
+            return _written_out(node, values)
+        return Call(node.name, [_substitute(argument, values) for argument in node.arguments])
+    if isinstance(node, Operation):
+        return Operation(node.operators, [_substitute(argument, values) for argument in node.arguments])
+    return node
+
+
+def _written_out(let: Call, outer: dict[str, Node] | None = None) -> Node:
+    """The last argument of LET, with each variable replaced by its formula."""
+    values = dict(outer or {})
+    if len(let.arguments) < 3 or len(let.arguments) % 2 == 0:
+        raise Fault("LET takes pairs of name and value, and then a formula")
+    for name, value in zip(let.arguments[:-1:2], let.arguments[1::2], strict=True):
+        if not isinstance(name, Name):
+            raise Fault("LET takes pairs of name and value, and then a formula")
+        values[name.text.casefold()] = _substitute(value, values)
+    return _substitute(let.arguments[-1], values)
