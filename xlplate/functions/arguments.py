@@ -2,6 +2,9 @@
 
 from typing import Annotated
 
+from xlplate.buckling.girder_model import Flange
+from xlplate.buckling.stress import Stress
+from xlplate.errors import BadInput
 from xlplate.functions.kinds import EdgeLetters, Number, Word
 from xlplate.functions.tables import Column
 
@@ -23,3 +26,19 @@ Psi = Annotated[float, Number("Stress along x at y=b, over sx")]
 Tau = Annotated[float | None, Number("Uniform shear stress", "stress")]
 Sy = Annotated[float | None, Number("Direct stress along y at x=0; compression is positive", "stress")]
 PsiY = Annotated[float, Number("Stress along y at x=a, over sy")]
+Depth = Annotated[float, Number("Depth of the web, between the flanges' centres", "length", above=0)]
+
+FLANGE_COLUMNS = (Column("width", Number("", above=0)), Column("thickness", Number("", above=0)))
+FlangeRows = tuple[tuple[int, float, float], ...]
+
+
+def flange_pair(rows: FlangeRows) -> tuple[Flange, Flange]:
+    """One row stands for two equal flanges."""
+    return Flange(*rows[0][1:]), Flange(*rows[-1][1:])
+
+
+def real_stress(sx: float | None, psi: float, tau: float | None, sy: float | None, *ratios: float) -> Stress:
+    """Omitted stresses are 0, but one must be given."""
+    if sx is None and tau is None and sy is None:
+        raise BadInput("a stress is required: give sx, tau or sy")
+    return Stress(sx or 0.0, psi, tau or 0.0, sy or 0.0, *ratios)

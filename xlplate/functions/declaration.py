@@ -31,7 +31,7 @@ class Parameter:
 
 @dataclass(frozen=True)
 class Example:
-    """A call for the manual and the conformance suite, and its result (the first cell of a table)."""
+    """A call for the manual and the conformance suite, and its result to 1% or better (a table's first cell)."""
 
     arguments: tuple[Argument, ...]
     result: float | str

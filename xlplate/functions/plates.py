@@ -2,11 +2,10 @@
 
 from typing import Annotated
 
-from xlplate.buckling import plate
+from xlplate.buckling import fit, handbook, plate
 from xlplate.buckling.material import bending_stiffness, check_thin, euler_stress
 from xlplate.buckling.plate_model import Plate, Stiffener
 from xlplate.buckling.stress import Stress
-from xlplate.errors import BadInput
 from xlplate.functions.arguments import (
     DIRECTION,
     Aspect,
@@ -21,6 +20,7 @@ from xlplate.functions.arguments import (
     Tau,
     Thickness,
     Width,
+    real_stress,
 )
 from xlplate.functions.declaration import Example, declare
 from xlplate.functions.kinds import Number
@@ -65,10 +65,8 @@ def _plate(aspect: float, edges: str, nu: float, rows: StiffenerRows, springs: S
 
 
 def _proportions(sx: float | None, psi: float, tau: float | None, sy: float | None, *ratios: float) -> Stress:
-    """Omitted stresses are 0, but with none given at all, sx is 1."""
-    if sx is None and tau is None and sy is None:
-        sx = 1
-    return Stress(sx or 0.0, psi, tau or 0.0, sy or 0.0, *ratios)
+    """With no stress given at all, sx is 1."""
+    return real_stress(1.0 if sx is None and tau is None and sy is None else sx, psi, tau, sy, *ratios)
 
 
 @declare(GROUP, Example((1.5, "SSCC", 1, -1, 0.5), 18.951))
@@ -114,9 +112,7 @@ def plate_alpha_cr(
     nu: Poisson = 0.3,
 ) -> Result:
     """The factor on real stresses at which a rectangular plate buckles. A stress is required."""
-    if sx is None and tau is None and sy is None:
-        raise BadInput("a stress is required: give sx, tau or sy")
-    stress = _proportions(sx, psi, tau, sy, psi_y, gamma, gamma_y)
+    stress = real_stress(sx, psi, tau, sy, psi_y, gamma, gamma_y)
     return plate.load_factor(_plate(a / b, edges, nu, stiffeners, springs), stress, b, t, E)
 
 
@@ -129,3 +125,32 @@ def plate_sigma_e(b: Width, t: Thickness, E: Modulus, nu: Poisson = 0.3) -> Resu
     return Result(
         euler_stress(b, t, E, nu), method, "Timoshenko and Gere, Theory of Elastic Stability", steps
     )
+
+
+@declare(GROUP, Example((1.75, "SSSS", 1, -1, 0.15, 0, 1, 0.14), 22.77))
+def plate_k_fit(
+    aspect: Aspect,
+    edges: Edges = "SSSS",
+    sx: Sx = None,
+    psi: Psi = 1,
+    tau: Tau = None,
+    sy: Sy = None,
+    psi_y: PsiY = 1,
+    gamma: Gamma = 1,
+) -> Result:
+    """k by the regression of Nakazawa et al., for a/b from 0.5 to 3. It can be unsafe: PLATE_K is exact.
+
+    The stresses select the equation, and the explanation gives its ratio to the exact k.
+    """
+    return fit.fitted_coefficient(aspect, edges, _proportions(sx, psi, tau, sy, psi_y, gamma))
+
+
+@declare(GROUP, Example((2, "SSSS", 0, 1, 1), 6.34))
+def plate_k_handbook(
+    aspect: Aspect, edges: Edges = "SSSS", sx: Sx = None, psi: Psi = 1, tau: Tau = None
+) -> Result:
+    """k by the classical handbook formulas. They can be unsafe: PLATE_K is exact.
+
+    The stresses select the equation, and the explanation gives its ratio to the exact k.
+    """
+    return handbook.handbook_coefficient(aspect, edges, _proportions(sx, psi, tau, None))

@@ -81,8 +81,10 @@ def _lanczos(factor: Array, G: Array, shift: float, accuracy: float, budget: Bud
             if theta > 0:
                 alpha = shift + 1 / theta
                 doubt = 1 / theta - 1 / (theta + residual)
-                if residual < 0.03 * (theta - values[max(step - 1, 0)]):  # Isolated: the error is quadratic.
-                    doubt *= residual / (theta - values[-2])
+                if residual < 0.03 * (
+                    theta - float(values[max(step - 1, 0)])
+                ):  # Isolated: the error is quadratic.
+                    doubt *= residual / (theta - float(values[-2]))
                 exhausted |= doubt <= accuracy * alpha
             else:
                 alpha = doubt = math.inf

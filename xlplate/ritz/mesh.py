@@ -24,10 +24,12 @@ class Mesh:
     def size(self) -> int:
         return 2 + sum(self.degrees) - len(self.degrees)
 
-    def refined(self) -> "Mesh":
-        # By two at least, since odd and even functions may not couple.
-        grown = (max(degree + 2, math.ceil(degree * GROWTH)) if degree > 3 else 3 for degree in self.degrees)
-        return Mesh(self.nodes, tuple(grown))
+    def refined(self, times: int = 1) -> "Mesh":
+        """Degrees grow by two at least, since odd and even functions may not couple."""
+        degrees = self.degrees
+        for _ in range(times):
+            degrees = tuple([max(p + 2, math.ceil(p * GROWTH)) if p > 3 else 3 for p in degrees])
+        return Mesh(self.nodes, degrees)
 
     def nearest(self, point: float) -> float:
         place = bisect_left(self.nodes, point)

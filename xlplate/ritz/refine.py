@@ -35,12 +35,13 @@ class Solution:
     shape: Callable[[Array, Array], Array]
 
     def steps(self, tolerance: float) -> tuple[Step, ...]:
-        error = max(TAIL * self.change, 1e-3 * tolerance)
-        return (
-            ("unknowns", self.unknowns),
-            ("error estimate", float(f"{error:.1e}")),
-            ("tolerance", tolerance),
-        )
+        return accuracy_steps(self.unknowns, self.change, tolerance)
+
+
+def accuracy_steps(unknowns: int, change: float, tolerance: float) -> tuple[Step, ...]:
+    """The estimate's floor covers the eigenvalue's own iteration."""
+    error = max(TAIL * change, 0.01 * tolerance)
+    return ("unknowns", unknowns), ("error estimate", float(f"{error:.1e}")), ("tolerance", tolerance)
 
 
 def levels(x: Mesh, y: Mesh) -> Iterator[tuple[Mesh, Mesh]]:

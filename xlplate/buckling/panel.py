@@ -1,0 +1,89 @@
+"""A plate with bars, whose stress before buckling is calculated. It serves patch loads and girders.
+
+Lengths are over the width b and D = 1, so forces are in units of D/b and moments of D.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import count
+
+from xlplate.buckling.membrane import Bar, Loading, Prestress, prestress
+from xlplate.result import Array
+from xlplate.ritz.axis import FIELDS
+from xlplate.ritz.eigen import Budget
+from xlplate.ritz.energy import bending, field_work
+from xlplate.ritz.grid import Grid, entries
+from xlplate.ritz.mesh import Mesh
+from xlplate.ritz.refine import Problem
+
+BUDGET = 2e11
+"""Floating-point operations: several seconds."""
+_STRESS_DEGREE = 6
+
+
+@dataclass(frozen=True)
+class Panel:
+    aspect: float
+    edges: str
+    nu: float
+    bars: tuple[Bar, ...] = ()
+
+    def _scales(self, bar: Bar) -> tuple[float, float]:
+        """The plate's extent along a bar and across it."""
+        return (self.aspect, 1) if bar.horizontal else (1, self.aspect)
+
+    def stiffness(self, grid: Grid) -> Array:
+        terms = bending(grid, self.aspect, self.nu)
+        for bar in self.bars:
+            along, across = self._scales(bar)
+            curvature, slope = bar.integral(grid, 2, 2) / along**3, bar.integral(grid, 1, 1) / along
+            terms.append(bar.term(grid, bar.bending * curvature, 0))
+            terms.append(bar.term(grid, (bar.torsion * slope + bar.warping * curvature) / across**2, 1))
+        return grid.band(entries(terms))
+
+    def work(self, grid: Grid, stress: Prestress) -> Array:
+        table = field_work(grid, self.aspect, stress.sx, stress.sy, stress.txy)
+        terms = []
+        for bar, axial in zip(self.bars, stress.bars, strict=True):
+            along, across = self._scales(bar)
+            slope = bar.integral(grid, 1, 1, axial / along)
+            terms += [bar.term(grid, bar.area * slope, 0), bar.term(grid, bar.polar * slope / across**2, 1)]
+        return grid.band(table + entries(terms) if terms else table)
+
+
+def _for_stress(mesh: Mesh) -> Mesh:
+    """The stress before buckling has no waves to follow, so it starts at a low degree."""
+    return Mesh(mesh.nodes, tuple(min(degree, _STRESS_DEGREE) for degree in mesh.degrees))
+
+
+@dataclass(frozen=True)
+class Level:
+    grid: Grid
+    K: Array
+    works: list[Array]
+    """G for each loading."""
+
+
+@dataclass
+class Model:
+    """A panel's matrices for several loadings, level by level."""
+
+    panel: Panel
+    meshes: tuple[Mesh, Mesh]
+    loadings: Sequence[Loading]
+    budget: Budget = field(default_factory=lambda: Budget(BUDGET))
+
+    def level(self, number: int) -> Level:
+        panel, (x, y) = self.panel, self.meshes
+        grid = Grid(x.refined(number), y.refined(number), panel.edges, (FIELDS, FIELDS), fields=True)
+        coarse = _for_stress(x).refined(number), _for_stress(y).refined(number)
+        stresses = prestress(coarse, panel.aspect, panel.nu, panel.bars, self.loadings, grid, self.budget)
+        return Level(grid, panel.stiffness(grid), [panel.work(grid, stress) for stress in stresses])
+
+    def problem(self, number: int) -> Problem:
+        """For the first loading."""
+        level = self.level(number)
+        return Problem(level.grid, level.K, level.works[0])
+
+    def problems(self) -> Iterator[Problem]:
+        return map(self.problem, count())

@@ -1,0 +1,97 @@
+"""The first mesh of a panel under M, V, N and a patch."""
+
+import math
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from xlplate.buckling.beam import Loads, Section
+from xlplate.buckling.panel import Panel
+from xlplate.buckling.wavelength import Forecast, Waves, forecast, mesh_for
+from xlplate.result import Array
+from xlplate.ritz.mesh import Mesh, nodes_at
+
+_SHORTER = 1.3
+"""Flanges and stiffeners that resist rotation shorten the waves."""
+_KINK = 1e-3
+"""A sliver this wide beside a stiffener lets the shear strain jump across it."""
+_LONGEST_SEGMENT = 13
+"""In degrees. Under a calculated stress all of a segment's functions couple, so long ones are split."""
+_GRADING = 0.03
+"""The length of the segments around the tip of a stiffener, where the curvature is unbounded."""
+_BAR_RIVAL = 5
+
+
+def _beam_forecast(
+    panel: Panel, loads: Loads, lines: tuple[tuple[float, ...], tuple[float, ...]]
+) -> Forecast:
+    a, section = panel.aspect, Section(panel.bars, 1)
+
+    def field(xi: Array, eta: Array) -> tuple[Array, Array, Array]:
+        moment = loads.M + loads.V * a * (xi - 0.5)
+        moment = moment + loads.P * a * np.minimum(xi * (1 - loads.centre), loads.centre * (1 - xi))
+        shear = loads.V + loads.P * ((xi < loads.centre) - loads.centre)
+        sx = loads.N / section.area + moment * (section.centroid - eta) / section.inertia
+        return sx, np.zeros_like(sx), shear * section.shear_flow(eta)
+
+    expected = forecast(field, a, lines, (True, True))
+    # A slender flange or stiffener twists in short waves of its own, against the web's restraint.
+    for bar in panel.bars:
+        if bar.horizontal and bar.polar:
+            stress = float(field(np.linspace(0, 1, 9), np.array(bar.position))[0].max())
+            if bar.torsion < _BAR_RIVAL * expected.alpha * stress * bar.polar:
+                expected.along.append(
+                    Waves(0, bar.length, a * (20 / bar.warping) ** 0.25 / math.pi / _SHORTER)
+                )
+    return expected
+
+
+def _split(nodes: tuple[float, ...], waves: Sequence[Waves], margin: float, sliver: float) -> Mesh:
+    mesh = mesh_for(nodes, waves, margin, sliver)
+    extra = []
+    for (left, right), degree in zip(pairwise(nodes), mesh.degrees, strict=True):
+        parts = min(math.ceil((degree - 5) / (_LONGEST_SEGMENT - 5)), 200)
+        extra += [left + (right - left) * part / parts for part in range(1, parts)]
+    return mesh_for(nodes_at(nodes, extra), waves, margin, sliver) if extra else mesh
+
+
+def first_meshes(
+    panel: Panel, cases: Sequence[Loads], margin: float, supports: Iterable[tuple[float, float]] = ()
+) -> tuple[tuple[Mesh, Mesh], float]:
+    """Meshes that suit every case, and a guess at the lowest load factor.
+
+    `supports` are the stretches of y=b that carry the patch, where the ends do not.
+    """
+    a = panel.aspect
+    groups = [bar for bar in panel.bars if not bar.horizontal], [bar for bar in panel.bars if bar.horizontal]
+    lines = nodes_at(bar.position for bar in groups[0]), nodes_at(bar.position for bar in groups[1])
+    points = [[*lines[axis], *(bar.length for bar in groups[1 - axis])] for axis in (0, 1)]
+    waves: tuple[list[Waves], list[Waves]] = [Waves(0, 1, max(a, 1))], [Waves(0, 1, 1)]
+    guess = math.inf
+    for loads in cases:
+        expected = _beam_forecast(panel, loads, lines)
+        waves[0].extend(expected.along)
+        waves[1].extend(expected.across)
+        guess = min(guess, expected.alpha)
+        if not loads.P:
+            continue
+        guess = min(guess, 2 * math.pi**2 / abs(loads.P))
+        depth = min(next(line for line in lines[1] if line > 0.03), a)
+        bay = next(right - left for left, right in pairwise(lines[0]) if right >= loads.centre) * a
+        depth = min(depth, max(bay, 0.1))
+        for (start, end), edge in (((loads.start, loads.end), 0), *((stretch, 1) for stretch in supports)):
+            points[0] += [start, end]
+            waves[0].append(Waves(start - depth / a, end + depth / a, a / depth))
+            waves[1].append(Waves(edge - depth, edge + depth, 1.3 / depth))
+    partial = (bar for bar in panel.bars if bar.length < 1)
+    tips = [(bar.length, bar.position) if bar.horizontal else (bar.position, bar.length) for bar in partial]
+    meshes = []
+    for axis, length in enumerate((a, 1)):
+        kink = _KINK * min(a, 1) / length
+        nodes = nodes_at(points[axis], (line + kink for line in lines[axis][1:-1]), kink / 2)
+        near = _GRADING * min(a, 1) / length
+        nodes = nodes_at(nodes, (tip[axis] + side * near for tip in tips for side in (-1, 1)), near / 2)
+        shortened = [Waves(w.start, w.end, w.density * _SHORTER) for w in waves[axis]]
+        meshes.append(_split(nodes, shortened, margin, 10 * kink))
+    return (meshes[0], meshes[1]), guess

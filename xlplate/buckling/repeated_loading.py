@@ -1,0 +1,71 @@
+"""The critical load without an eigenvalue: Watanabe, Takahashi, Masuda and Nishiwaki, eq. 6-15.
+
+An imperfect panel is loaded, and its added deflection becomes the next imperfection, until the shape
+settles. A Southwell line through its load and deflection then gives the critical load.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg.blas import dsbmv
+from scipy.linalg.lapack import dpbtrs
+
+from xlplate.buckling.southwell import fit_line
+from xlplate.errors import NotConverged
+from xlplate.result import Array
+from xlplate.ritz.eigen import Budget, shifted_factor
+from xlplate.ritz.refine import Problem
+
+NEAR = 0.98
+"""The trial load comes this near to instability. Far below it, the reversed-load mode can win."""
+SETTLED = 1e-6
+MOST_LOADINGS = 400
+_LINE_LOADS = (0.6, 0.8, 1.0)
+_XI, _ETA = np.linspace(0, 1, 101), np.linspace(0, 1, 61)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    alpha: float
+    loadings: int
+
+
+def _trial_load(problem: Problem, guess: float, budget: Budget) -> float:
+    """Raise the load, as a load-controlled analysis would, to nearly the last that is stable."""
+    stable, unstable, load = 0.0, np.inf, guess
+    while stable < NEAR * unstable:
+        if shifted_factor(problem.K, problem.G, load, budget) is None:
+            unstable = load
+        else:
+            stable = load
+        load = min(2 * load, (stable + unstable) / 2)
+    return stable
+
+
+def _added_deflection(problem: Problem, factor: Array | None, load: float, imperfection: Array) -> Array:
+    """(K − λG)·w1 = λG·w0, the discrete form of eq. 6."""
+    if factor is None:
+        raise NotConverged("the panel was unstable below its trial load")
+    push = dsbmv(problem.grid.width, load, problem.G, imperfection, lower=1)
+    return np.asarray(dpbtrs(factor, push, lower=1)[0])
+
+
+def repeated_loading(problem: Problem, guess: float, budget: Budget) -> Outcome:
+    trial = _trial_load(problem, guess, budget)
+    factor = shifted_factor(problem.K, problem.G, trial, budget)
+    imperfection = np.random.default_rng(0).standard_normal(problem.grid.size)
+    loadings, change = 0, 1.0
+    while change > SETTLED and loadings < MOST_LOADINGS:
+        added = _added_deflection(problem, factor, trial, imperfection)
+        added /= np.linalg.norm(added)
+        change = float(np.linalg.norm(added - imperfection))
+        imperfection, loadings = added, loadings + 1
+    initial = problem.grid.shape(imperfection)(_XI, _ETA)
+    gauge = np.argmax(np.abs(initial))
+    loads, readings = trial * np.array(_LINE_LOADS), []
+    for load in loads.tolist():
+        added = _added_deflection(
+            problem, shifted_factor(problem.K, problem.G, load, budget), load, imperfection
+        )
+        readings.append(problem.grid.shape(added)(_XI, _ETA).flat[gauge] / initial.flat[gauge])
+    return Outcome(fit_line(loads, np.array(readings)).critical, loadings)
