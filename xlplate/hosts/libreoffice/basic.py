@@ -3,19 +3,35 @@
 from collections.abc import Iterable
 
 MODULE = "XlplateFunctions"
-MARK = "' Written by xlplate install libreoffice, which replaces it. Keep your own macros in another module."
+MARK = "Written by xlplate install libreoffice"
 
 # With VBASupport a reference arrives as a range, so that blank, logical and error cells can be told apart.
 _SUPPORT = """Option VBASupport 1
 Option Explicit
 
 Global XlplateBridge As Object
+Global XlplateFault As String
+
+Private Function XlplateFile(fileName As String) As String
+    XlplateFile = CreateUnoService("com.sun.star.util.PathSubstitution").substituteVariables( _
+        "$(user)/xlplate/" & fileName, True)
+End Function
+
+Private Function XlplatePythonIsBroken() As Boolean
+    ' Loading a Python that cannot import uno crashes LibreOffice, so it is tried in another process first.
+    On Error Resume Next
+    If FileExists(XlplateFile("probe")) Then Shell XlplateFile("probe"), 0, "", True
+    XlplatePythonIsBroken = FileExists(XlplateFile("probe-failed"))
+End Function
 
 Private Function XlplateLoad(implementation As String) As Object
-    Dim url As String, noKey As Object, factory As Object
-    url = CreateUnoService("com.sun.star.util.PathSubstitution").substituteVariables( _
-        "$(user)/xlplate/component.py", True)
-    Set factory = CreateUnoService("com.sun.star.loader.Python").activate(implementation, "", url, noKey)
+    Dim noKey As Object, loader As Object, factory As Object
+    XlplateFault = "LibreOffice cannot run Python. Start it from the menu, not from a terminal with " & _
+        "a Python environment active, or run xlplate doctor"
+    If XlplatePythonIsBroken() Then Error 5
+    Set loader = CreateUnoService("com.sun.star.loader.Python")
+    Set factory = loader.activate(implementation, "", XlplateFile("component.py"), noKey)
+    XlplateFault = ""
     Set XlplateLoad = factory.createInstanceWithContext(GetDefaultContext())
 End Function
 
@@ -43,6 +59,7 @@ End Function
 Private Function XlplateCall(functionName As String, given As Variant) As Variant
     Dim values As Variant, answer As Variant, i As Long
     On Error GoTo Failed
+    If XlplateFault <> "" Then GoTo Failed
     If XlplateBridge Is Nothing Then Set XlplateBridge = XlplateLoad("xlplate.Functions")
     values = Array()
     If UBound(given) >= 0 Then ReDim values(UBound(given))
@@ -60,6 +77,9 @@ Private Function XlplateCall(functionName As String, given As Variant) As Varian
 Failed:
     ' Calc shows an array with nothing in it as an error.
     XlplateCall = Array()
+    If functionName = "XLPLATE_EXPLAIN" And XlplateFault <> "" Then
+        XlplateCall = XlplateGrid(Array(Array("status", XlplateFault)))
+    End If
 End Function
 """
 
@@ -82,4 +102,5 @@ End Sub
 
 
 def module_source(names: Iterable[str]) -> str:
-    return f"{MARK}\n{_SUPPORT}" + "".join(_WRAPPER.format(name=name) for name in names)
+    heading = f"' {MARK}, which replaces it. Keep your own macros in another module.\n"
+    return heading + _SUPPORT + "".join(_WRAPPER.format(name=name) for name in names)

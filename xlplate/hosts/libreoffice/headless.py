@@ -34,8 +34,10 @@ class Session:
     Every failure is a `CommandError`. A step that outlasts `timeout` seconds ends the session.
     """
 
-    def __init__(self, timeout: float = TIME_LIMIT) -> None:
+    def __init__(self, timeout: float = TIME_LIMIT, worker: list[str] | None = None) -> None:
+        """`worker` is the command that calculates, if not this Python."""
         self.timeout = timeout
+        self._worker = worker
         self._opened = 0
 
     def __enter__(self) -> Self:
@@ -44,7 +46,7 @@ class Session:
             temporary = tempfile.TemporaryDirectory(prefix="xlplate-", ignore_cleanup_errors=True)
             self._folder = Path(stack.enter_context(temporary))
             self.profile = self._folder / "profile"
-            profile.create_throwaway(self.profile)
+            profile.create_throwaway(self.profile, self._worker)
             macro = f"macro:///Standard.{basic.MODULE}.XlplateDrive"
             self.process = stack.enter_context(running(self.profile, macro, scratch=self._folder))
             self._stack = stack.pop_all()

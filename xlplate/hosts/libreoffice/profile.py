@@ -5,12 +5,14 @@ import re
 import shutil
 import subprocess
 import sys
+from dataclasses import asdict, dataclass
 from pathlib import Path
+from xml.etree import ElementTree
 from xml.sax.saxutils import escape
 
 from xlplate.errors import CommandError
 from xlplate.functions import FUNCTIONS
-from xlplate.hosts.libreoffice import basic
+from xlplate.hosts.libreoffice import basic, probe
 from xlplate.hosts.libreoffice.program import running
 from xlplate.hosts.output import whole_file
 from xlplate.version import __version__
@@ -32,6 +34,15 @@ _RUN_WORKER = (
     "import sys; sys.argv[1] in sys.path or sys.path.insert(0, sys.argv[1]); "
     "from xlplate.hosts.libreoffice.worker import main; main()"
 )
+
+
+@dataclass(frozen=True)
+class Settings:
+    """What the bridge reads. `command` starts the worker."""
+
+    version: str
+    command: list[str]
+    functions: list[str]
 
 
 def home(profile: Path) -> Path:
@@ -72,23 +83,50 @@ def is_listed(profile: Path) -> bool:
 
 def _is_foreign(profile: Path) -> bool:
     module = module_file(profile)
-    return module.exists() and basic.MARK[2:40] not in _read(module)
+    return module.exists() and basic.MARK not in _read(module)
 
 
-def write_files(profile: Path, extra_basic: str = "") -> None:
+def _python_files(profile: Path) -> dict[Path, str]:
+    package = home(profile) / "pythonpath" / "xlplate_bridge"
+    bridge = {package / path.name: _read(path) for path in Path(__file__).with_name("bridge").glob("*.py")}
+    return {**bridge, home(profile) / "component.py": _COMPONENT}
+
+
+def read_settings(profile: Path) -> Settings | None:
+    """None if they are missing or damaged."""
+    try:
+        return Settings(**json.loads(_read(home(profile) / "settings.json")))
+    except (OSError, ValueError, TypeError, CommandError):
+        return None
+
+
+def is_current(profile: Path) -> bool:
+    """Whether installing again would write the same code. LibreOffice may have saved the module anew."""
+    try:
+        module = ElementTree.parse(module_file(profile)).getroot().text or ""
+        same = all(_read(path) == text for path, text in _python_files(profile).items())
+    except (OSError, ElementTree.ParseError, CommandError):
+        return False
+    return same and module.split() == basic.module_source(FUNCTIONS).split()
+
+
+def _write_files(profile: Path, worker: list[str], extra_basic: str = "") -> None:
     index = _read(_index_file(profile))
     index = re.sub(r"(<library:library\s[^>]*)/>", rf"\1>\n{_END}", index)
     if index.count(_END) != 1:
         raise CommandError(f"{_index_file(profile)} is damaged: it does not list LibreOffice's macros")
     if _is_foreign(profile):
         raise CommandError(f"{module_file(profile)} is not xlplate's; rename that module in LibreOffice")
-    package = home(profile) / "pythonpath" / "xlplate_bridge"
-    shutil.rmtree(package, ignore_errors=True)
-    for source in Path(__file__).with_name("bridge").glob("*.py"):
-        _write(package / source.name, _read(source))
-    _write(home(profile) / "component.py", _COMPONENT)
-    settings = {"version": __version__, "command": worker_command(), "functions": list(FUNCTIONS)}
-    _write(home(profile) / "settings.json", json.dumps(settings, indent=1))
+    shutil.rmtree(home(profile) / "pythonpath", ignore_errors=True)
+    for path, text in _python_files(profile).items():
+        _write(path, text)
+    for stale in home(profile).glob("probe*"):
+        stale.unlink()
+    if probe.is_needed():
+        _write(home(profile) / "probe", probe.SCRIPT)
+        (home(profile) / "probe").chmod(0o755)
+    settings = Settings(__version__, worker, list(FUNCTIONS))
+    _write(home(profile) / "settings.json", json.dumps(asdict(settings), indent=1))
     _write(
         module_file(profile),
         f'{_XML}<script:module xmlns:script="http://openoffice.org/2000/script" script:name="{basic.MODULE}" '
@@ -98,7 +136,7 @@ def write_files(profile: Path, extra_basic: str = "") -> None:
         _write(_index_file(profile), index.replace(_END, _ENTRY + _END))
 
 
-def create_throwaway(profile: Path) -> None:
+def create_throwaway(profile: Path, worker: list[str] | None = None) -> None:
     """A profile that holds nothing else, marked as set up so that LibreOffice does not overwrite it."""
     _write(
         profile / "user" / "registrymodifications.xcu",
@@ -112,7 +150,7 @@ def create_throwaway(profile: Path) -> None:
         "</library:libraries>",
     )
     _write(_index_file(profile), f'{_XML}<library:library {_LIBRARY} library:name="Standard">\n{_END}')
-    write_files(profile, basic.DRIVE)
+    _write_files(profile, worker or worker_command(), basic.DRIVE)
 
 
 def install(profile: Path) -> None:
@@ -125,7 +163,7 @@ def install(profile: Path) -> None:
                 raise CommandError(f"LibreOffice did not start within {_START_LIMIT} s") from None
         if not _index_file(profile).exists():
             raise CommandError(f"LibreOffice has no macro library in {profile}; start it once and try again")
-    write_files(profile)
+    _write_files(profile, worker_command())
 
 
 def uninstall(profile: Path) -> list[Path]:

@@ -72,6 +72,8 @@ def running(
 
 def _environment(scratch: Path | None) -> dict[str, str]:
     environment = {k: v for k, v in os.environ.items() if k not in ("PYTHONHOME", "PYTHONPATH")}
+    if sys.platform == "linux":  # The system's python3 must come first: see `probe`.
+        environment["PATH"] = f"/usr/bin:{environment.get('PATH', os.defpath)}"
     if scratch is not None:  # A LibreOffice that is killed leaves its temporary files behind.
         environment |= dict.fromkeys(("TMPDIR", "TEMP", "TMP"), str(scratch))
     return environment

@@ -31,7 +31,7 @@ class Driver:
     """Each public method is a request."""
 
     def __init__(self, context: Any) -> None:
-        self._create = lambda service: context.ServiceManager.createInstanceWithContext(service, context)
+        self._context = context
         self._functions = functions(context)
         self._document: Any = None
 
@@ -82,6 +82,9 @@ class Driver:
 
     def refusals(self) -> list[tuple[str, str]]:
         return list(self._functions.refusals or ())
+
+    def _create(self, service: str) -> Any:
+        return self._context.ServiceManager.createInstanceWithContext(service, self._context)
 
     def _cells(self, reference: str) -> Any:
         sheet, _, place = reference.rpartition("!")

@@ -1,0 +1,35 @@
+"""`xlplate doctor`."""
+
+import argparse
+from pathlib import Path
+
+from xlplate.commands import Subparsers
+
+
+def register(subparsers: Subparsers) -> None:
+    parser = subparsers.add_parser("doctor", help="find why the functions do not work, and say what to do")
+    parser.add_argument("--profile", type=Path, metavar="DIR", help="as given to xlplate install libreoffice")
+    parser.add_argument(
+        "--self-test", type=Path, metavar="FILE", help="instead, write a workbook that shows PASS or FAIL"
+    )
+    parser.add_argument("--force", action="store_true", help="replace an existing self-test workbook")
+    parser.set_defaults(run=run)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    if arguments.self_test is not None:
+        from xlplate.hosts.excel.self_test import write
+
+        write(arguments.self_test, arguments.force)
+        print(f"Wrote {arguments.self_test}; open it in Excel or LibreOffice Calc")
+        return 0
+
+    from xlplate.hosts.doctor import examine
+
+    faults = 0
+    for finding in examine(arguments.profile):
+        print(f"{'FAULT' if finding.remedy else 'ok':6}{finding.text}", flush=True)
+        if finding.remedy:
+            print(f"{'':6}To mend it: {finding.remedy}")
+            faults += 1
+    return 1 if faults else 0

@@ -1,0 +1,156 @@
+"""Finding why the functions do not work in a spreadsheet program.
+
+xlplate's own modules are imported only once the packages that they need are known to load.
+"""
+
+import json
+import math
+import platform
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from dataclasses import dataclass
+from importlib import import_module
+from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
+
+from xlplate.errors import CommandError
+from xlplate.version import __version__
+
+TIME_LIMIT = 120
+_CALL, _FORMULA, _EXPECTED = ("PLATE_K", 1.0), "=PLATE_K(1)", 4.0
+"""A simply supported square plate in uniform compression."""
+_REINSTALL = "install xlplate again with pip's --force-reinstall"
+_EXCEL = "close Excel and run xlplate install excel"
+_CALC = "run xlplate install libreoffice and restart LibreOffice"
+
+
+@dataclass(frozen=True)
+class Finding:
+    text: str
+    remedy: str | None = None
+    """None where all is well."""
+
+
+def _live_call(where: str, result: object, its_version: object, remedy: str) -> Finding:
+    if its_version != __version__:
+        return Finding(f"{where} runs xlplate {its_version}, but this is {__version__}", remedy)
+    if isinstance(result, float) and math.isclose(result, _EXPECTED, rel_tol=1e-4):
+        return Finding(f"{where} gives {_FORMULA} as {result:.4f}")
+    return Finding(f"{where} gives {_FORMULA} as {result}, not {_EXPECTED:g}", _REINSTALL)
+
+
+def _python() -> Iterator[Finding]:
+    yield Finding(f"xlplate {__version__} on Python {platform.python_version()} at {sys.executable}")
+    try:
+        version("xlwings")
+        for package in ("numpy", "scipy.linalg", "openpyxl", "formualizer", "pyopenvba"):
+            import_module(package)
+        result = import_module("xlplate.functions").call(_CALL[0], _CALL[1:]).value
+    except (ImportError, PackageNotFoundError) as error:
+        yield Finding(f"a package does not load: {error}", _REINSTALL)
+    else:
+        yield _live_call("Python", result, __version__, _REINSTALL)
+
+
+def _excel(path: Path) -> Iterator[Finding]:
+    from xlplate.hosts.excel import addin
+
+    build = addin.read(path)
+    if build is None:
+        yield Finding(f"Excel: {path} is damaged or was not built by xlplate", f"{_EXCEL} --force")
+        return
+    yield Finding(f"Excel: the add-in is {path}")
+    python, dll = build.interpreter.python, f"xlwings??-{build.xlwings}.dll"
+    if build.xlplate != __version__:
+        yield Finding(f"Excel: the add-in is of xlplate {build.xlplate}, but this is {__version__}", _EXCEL)
+    elif build.xlwings != version("xlwings"):
+        yield Finding(f"Excel: the add-in is for xlwings {build.xlwings}, not {version('xlwings')}", _EXCEL)
+    elif not build.is_current():
+        yield Finding("Excel: the add-in's code differs from what this xlplate builds", _EXCEL)
+    elif not Path(python).is_file():
+        yield Finding(f"Excel: the add-in starts {python}, which is gone", _EXCEL)
+    else:
+        if not any(any(Path(folder).glob(dll)) for folder in build.interpreter.dll_folders):
+            remedy = f'run "{python}" -m pip install --force-reinstall xlwings=={build.xlwings}'
+            yield Finding(f"Excel: {dll} is not in {' or '.join(build.interpreter.dll_folders)}", remedy)
+        yield _excel_call(python, build.xlwings)
+
+
+def _excel_call(python: str, xlwings: str) -> Finding:
+    from xlplate.hosts.excel.interpreter import SERVER_OPTIONS
+
+    command = [python, *SERVER_OPTIONS, "--check", json.dumps(_CALL)]
+    remedy = f'run "{python}" -m pip install --force-reinstall pywin32 xlwings=={xlwings}, then {_EXCEL}'
+    try:
+        done = subprocess.run(command, capture_output=True, text=True, errors="replace", timeout=TIME_LIMIT)
+    except (OSError, subprocess.TimeoutExpired) as error:
+        return Finding(f"Excel: the add-in's Python does not run: {error}", _EXCEL)
+    if done.returncode or not done.stdout.strip():
+        reason = (done.stderr.strip().splitlines() or ["no message"])[-1]
+        return Finding(f"Excel: the add-in's Python cannot serve calls: {reason}", remedy)
+    found = json.loads(done.stdout.splitlines()[-1])
+    if found["xlwings"] != xlwings:
+        return Finding(f"Excel: the add-in is for xlwings {xlwings}, not {found['xlwings']}", _EXCEL)
+    return _live_call("Excel: the add-in's Python", found["result"], found["xlplate"], _EXCEL)
+
+
+def _libreoffice(folder: Path) -> Iterator[Finding]:
+    from xlplate.hosts.libreoffice import probe, profile, program
+
+    settings = profile.read_settings(folder)
+    if program.find_soffice() is None:
+        yield Finding("LibreOffice: the program was not found", program.HOW_TO_GET)
+    elif settings is None or not profile.is_listed(folder):
+        yield Finding(f"LibreOffice: part of what was installed in {folder} is missing", _CALC)
+    elif settings.version != __version__:
+        yield Finding(f"LibreOffice: xlplate {settings.version} is set up, but this is {__version__}", _CALC)
+    elif not profile.is_current(folder):
+        yield Finding("LibreOffice: the installed code differs from what this xlplate installs", _CALC)
+    else:
+        yield Finding(f"LibreOffice: the functions are installed in {folder}")
+        yield _libreoffice_call(settings.command)
+        if probe.path_hides_uno():
+            yield Finding(f"LibreOffice: {probe.PATH_ADVICE}")
+
+
+def _libreoffice_call(worker: list[str]) -> Finding:
+    """In a copy of the set-up, as the user's own profile may be in use."""
+    from openpyxl import Workbook
+
+    from xlplate.hosts.libreoffice.headless import Session
+    from xlplate.hosts.libreoffice.program import HOW_TO_GET
+
+    book = Workbook()
+    book.create_sheet("Doctor").append([_FORMULA, "=XLPLATE_VERSION()"])
+    try:
+        with tempfile.TemporaryDirectory() as scratch, Session(TIME_LIMIT, worker) as office:
+            book.save(Path(scratch, "doctor.xlsx"))
+            office.open(Path(scratch, "doctor.xlsx"), as_written=True)
+            [[result, its_version]] = office.get("Doctor!A1:B1")
+    except CommandError as error:
+        return Finding(str(error), HOW_TO_GET if HOW_TO_GET in str(error) else _CALC)
+    return _live_call("LibreOffice", result, its_version, _CALC)
+
+
+def examine(libreoffice_profile: Path | None = None) -> Iterator[Finding]:
+    python = list(_python())
+    yield from python
+    if any(finding.remedy for finding in python):
+        return
+
+    from xlplate.hosts.excel import addin
+    from xlplate.hosts.libreoffice import profile, program
+
+    startup, folder = addin.startup_folder(), libreoffice_profile or program.default_profile()
+    in_excel = startup is not None and (startup / addin.FILE_NAME).exists()
+    in_calc = profile.home(folder).exists() or profile.module_file(folder).exists()
+    if startup is not None and in_excel:
+        yield from _excel(startup / addin.FILE_NAME)
+    if in_calc:
+        yield from _libreoffice(folder)
+    if not in_excel and not in_calc:
+        get_it = "" if program.find_soffice() else f"get LibreOffice ({program.HOW_TO_GET}), then "
+        remedy = f"{_EXCEL}, or for Calc {_CALC}" if startup else f"{get_it}{_CALC}"
+        yield Finding("the functions are not set up in any spreadsheet program", remedy)

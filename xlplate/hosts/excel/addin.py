@@ -1,0 +1,97 @@
+"""Building xlplate.xlam, reading one back, and putting it where Excel loads it."""
+
+import json
+import os
+import re
+import sys
+import textwrap
+import zipfile
+from dataclasses import dataclass
+from importlib.metadata import version
+from pathlib import Path
+
+from pyopenvba import ExcelFile
+from pyopenvba.exceptions import PyOpenVBAError
+
+from xlplate.errors import CommandError
+from xlplate.hosts.excel.interpreter import Interpreter
+from xlplate.hosts.excel.source import modules
+from xlplate.hosts.output import whole_file
+from xlplate.version import __version__
+
+FILE_NAME = "xlplate.xlam"
+_STAMP_MODULE = "XlplateBuild"
+
+
+@dataclass(frozen=True)
+class Build:
+    """What an add-in file says of itself."""
+
+    xlplate: str
+    xlwings: str
+    interpreter: Interpreter
+    code: dict[str, str]
+
+    def is_current(self) -> bool:
+        """Whether building it again for the same Python would give the same code."""
+        wanted = modules(self.interpreter)
+        return all(self.code.get(name, "").endswith(code) for name, code in wanted.items())
+
+
+def startup_folder() -> Path | None:
+    """Where Excel opens add-ins by itself and trusts them; None on a system without xlwings UDFs."""
+    if sys.platform == "win32":
+        return Path(os.environ.get("APPDATA") or Path.home() / "AppData/Roaming", "Microsoft/Excel/XLSTART")
+    return None
+
+
+def _stamp(interpreter: Interpreter) -> str:
+    facts = [__version__, version("xlwings"), interpreter.python, interpreter.dll_folders]
+    # Without spaces no line can end in " _", which would continue the comment.
+    text = json.dumps(facts, separators=(",", ":")).replace(" ", "\\u0020")
+    lines = "".join(f"'@{line}\n" for line in textwrap.wrap(text, 100))
+    return f"' Built by xlplate install excel. xlplate doctor reads these lines.\n{lines}"
+
+
+def build(target: Path, interpreter: Interpreter, force: bool) -> None:
+    code = {**modules(interpreter), _STAMP_MODULE: _stamp(interpreter)}
+    with whole_file(target, force) as partial, ExcelFile.create_new(partial) as file:
+        project = file.vba_project()
+        project.delete_module("Module1")
+        for name, text in code.items():
+            write = file.set_module if name == "ThisWorkbook" else project.add_module
+            write(name, text.replace("\n", "\r\n"))
+        file.save()
+
+
+def read(path: Path) -> Build | None:
+    """None for a file that is damaged, or that xlplate did not build."""
+    try:
+        with ExcelFile(path) as file:
+            code = {name: text.replace("\r\n", "\n") for name, text in file.vba_modules().items()}
+        stamp = "".join(re.findall(r"^'@(.*)$", code[_STAMP_MODULE], re.M))
+        xlplate, xlwings, python, folders = json.loads(stamp)
+    except (PyOpenVBAError, zipfile.BadZipFile, KeyError, ValueError):
+        return None
+    return Build(xlplate, xlwings, Interpreter(python, tuple(folders)), code)
+
+
+def install(folder: Path, interpreter: Interpreter, force: bool) -> Path:
+    """An earlier build is replaced, but any other file of that name only with `force`."""
+    folder.mkdir(parents=True, exist_ok=True)
+    target = folder / FILE_NAME
+    build(target, interpreter, force or (target.is_file() and read(target) is not None))
+    return target
+
+
+def uninstall(folder: Path) -> list[Path]:
+    target = folder / FILE_NAME
+    if not target.exists():
+        return []
+    if read(target) is None:
+        raise CommandError(f"{target} is damaged or was not built by xlplate, so it was left in place")
+    try:
+        target.unlink()
+    except PermissionError as error:
+        raise CommandError(f"cannot remove {target}: close Excel and try again") from error
+    return [target]

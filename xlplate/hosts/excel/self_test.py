@@ -1,0 +1,122 @@
+"""A workbook that tries every function and shows one PASS or FAIL.
+
+It stores no results, so whatever it shows was calculated by the program in which it is open.
+"""
+
+from pathlib import Path
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.formatting.rule import CellIsRule
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.workbook.defined_name import DefinedName
+
+from xlplate.errors import CommandError
+from xlplate.functions import FUNCTIONS, Function, call
+from xlplate.hosts.constants import constant_text
+from xlplate.hosts.output import whole_file
+
+SHEET, VERDICT = "Self-test", "B3"
+_FIRST_ROW = 9
+_TOLERANCE = 0.001
+
+_CELLS: tuple[tuple[str, list[list[object]]], ...] = (
+    ("blank_cell", [[None]]),
+    ("error_cell", [["=NA()"]]),
+    ("logical_cell", [[True]]),
+    ("aspects", [[1], [-1], [0.5]]),
+    ("plate_table", [["count", "b", "t", "support"], [None] * 4, [4, 100, 10, "internal"]]),
+)
+_VALUE, _NUM, _NA = 3, 6, 7
+"""What ERROR.TYPE gives. Without the add-in it would be 5, for #NAME?."""
+_READING = (
+    ("Calculated afresh", "PLATE_K(1+0*RAND())", 4),
+    ("A skipped argument takes its default", 'PLATE_K(1,"SSSS",1,,0)', 4),
+    ("A blank cell takes the default", 'PLATE_K(1,"SSSS",1,blank_cell)', 4),
+    ("Zero is not blank", 'PLATE_K(1,"SSSS",1,0)', 7.812),
+    ("A number as text", 'PLATE_K("1/2")', 6.25),
+    ("An error passes through as #N/A", 'ERROR.TYPE(PLATE_K(1,"SSSS",1,error_cell))', _NA),
+    ("TRUE for a number gives #VALUE!", "ERROR.TYPE(PLATE_K(logical_cell))", _VALUE),
+    ("A blank required argument gives #VALUE!", "ERROR.TYPE(PLATE_K(blank_cell))", _VALUE),
+    ("Out of range gives #NUM!", "ERROR.TYPE(PLATE_K(-1))", _NUM),
+    ("A range gives one result per cell", "INDEX(PLATE_K(aspects),3,1)", 6.25),
+    ("A bad row gives #NUM! for itself", "ERROR.TYPE(INDEX(PLATE_K(aspects),2,1))", _NUM),
+    ("A table with a header and a blank row", "STUBCOL_PU_PLATES(plate_table,235,205000)", 940000),
+)
+
+
+def _example(function: Function) -> tuple[str, str, float]:
+    """The function's example, and what Python gives for it."""
+    formula = f"{function.name}({','.join(map(constant_text, function.example.arguments))})"
+    if function.returns == "text":
+        return f"{function.name} gives text", f"IF(ISTEXT({formula}),1,0)", 1
+    value = call(function.name, function.example.arguments).value
+    if isinstance(value, list):
+        column = [row[len(row) // 2] for row in value]
+        place = next(n for n, cell in enumerate(column) if isinstance(cell, float) and abs(cell) > 0.1)
+        formula, value = f"INDEX({formula},{place + 1},{len(value[0]) // 2 + 1})", column[place]
+    assert isinstance(value, float | int)
+    return function.name, formula, float(f"{value:.5g}")
+
+
+def _add_cells(book: Any) -> None:
+    sheet, top = book.create_sheet("Cells"), 1
+    sheet.column_dimensions["A"].width = 16
+    for name, rows in _CELLS:
+        for place, row in enumerate(rows):
+            sheet.append([None if place else name, *row])
+        area = f"$B${top}" + (f":${'ABCDE'[len(rows[0])]}${top + len(rows) - 1}" if len(rows) > 1 else "")
+        book.defined_names[name] = DefinedName(name, attr_text=f"Cells!{area}")
+        top += len(rows)
+
+
+def _add_checks(sheet: Any) -> str:
+    """Returns the range that holds each check's verdict."""
+    checks = [*_READING, *(_example(FUNCTIONS[name]) for name in sorted(FUNCTIONS))]
+    for column, heading in enumerate(("Check", "Result", "Expected", "Verdict"), 1):
+        sheet.cell(_FIRST_ROW - 1, column, heading).font = Font(bold=True)
+    for row, (label, formula, expected) in enumerate(checks, _FIRST_ROW):
+        agrees = f"ABS(B{row}-C{row})<=tolerance*ABS(C{row})"
+        values = (label, f"={formula}", expected, f'=IFERROR(IF({agrees},"ok","wrong"),"wrong")')
+        for column, value in enumerate(values, 1):
+            sheet.cell(row, column, value)
+    return f"D{_FIRST_ROW}:D{_FIRST_ROW + len(checks) - 1}"
+
+
+def _format(sheet: Any, verdicts: str) -> None:
+    sheet["A1"].font = sheet[VERDICT].font = Font(bold=True, size=18)
+    for column, width in zip("ABCD", (42, 16, 16, 10), strict=True):
+        sheet.column_dimensions[column].width = width
+    for row in sheet.iter_rows(min_col=2):
+        for cell in row:
+            cell.alignment = Alignment(horizontal="right")
+    for area, word, colour in (
+        (VERDICT, "PASS", "C6EFCE"),
+        (VERDICT, "FAIL", "FFC7CE"),
+        (verdicts, "wrong", "FFC7CE"),
+    ):
+        rule = CellIsRule("equal", [f'"{word}"'], fill=PatternFill(bgColor=colour))
+        sheet.conditional_formatting.add(area, rule)
+    sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = sheet.PAPERSIZE_A4, 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+
+
+def write(target: Path, force: bool) -> None:
+    if target.suffix.lower() != ".xlsx":
+        raise CommandError(f"the self-test is an .xlsx workbook, so {target} must end in .xlsx")
+    book = Workbook()
+    sheet = book.active
+    sheet.title = SHEET
+    verdicts = _add_checks(sheet)
+    sheet["A1"] = "xlplate self-test"
+    sheet["A2"] = "If the result is empty, enable editing. If it is FAIL, run: xlplate doctor"
+    sheet["A3"], sheet[VERDICT] = "Result", f'=IF(COUNTIF({verdicts},"ok")=ROWS({verdicts}),"PASS","FAIL")'
+    sheet["A5"], sheet["B5"] = "xlplate version", '=IFERROR(XLPLATE_VERSION(),"not found")'
+    sheet["A6"], sheet["B6"] = "Relative tolerance", _TOLERANCE
+    book.defined_names["tolerance"] = DefinedName("tolerance", attr_text=f"'{SHEET}'!$B$6")
+    _add_cells(book)
+    _format(sheet, verdicts)
+    book.calculation.fullCalcOnLoad = True
+    book.properties.creator = "xlplate"
+    with whole_file(target, force) as partial:
+        book.save(partial)

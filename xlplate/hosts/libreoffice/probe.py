@@ -1,0 +1,45 @@
+"""Whether a LibreOffice started from here could run Python.
+
+A Linux distribution's LibreOffice embeds the system's Python, which looks for its library beside the first
+`python3` on the PATH. With a virtual environment active it misses `uno`, and LibreOffice crashes.
+"""
+
+import subprocess
+import sys
+from pathlib import Path
+
+from xlplate.hosts.libreoffice.program import find_soffice
+
+SYSTEM_PYTHON = "/usr/bin/python3"
+
+SCRIPT = f"""#!{SYSTEM_PYTHON} -I
+import pathlib, subprocess
+
+mark = pathlib.Path(__file__).with_name("probe-failed")
+if subprocess.run(["python3", "-c", "import uno"], executable="{SYSTEM_PYTHON}", cwd="/").returncode:
+    mark.touch()
+else:
+    mark.unlink(missing_ok=True)
+"""
+"""Basic runs this before it loads Python. It cannot read an exit status, so the answer is a file."""
+
+
+def is_needed() -> bool:
+    """False where LibreOffice brings a Python of its own."""
+    soffice = find_soffice()
+    if sys.platform != "linux" or soffice is None or not Path(SYSTEM_PYTHON).exists():
+        return False
+    return not soffice.resolve().with_name("python").exists()
+
+
+def path_hides_uno() -> bool:
+    """Whether this process's PATH is what stops the system's Python from importing `uno`."""
+
+    def imports(called: str) -> bool:
+        command = [called, "-c", "import uno"]
+        return not subprocess.run(command, executable=SYSTEM_PYTHON, cwd="/", capture_output=True).returncode
+
+    return is_needed() and not imports("python3") and imports(SYSTEM_PYTHON)
+
+
+PATH_ADVICE = "start it from the menu: from this terminal it would pick up another Python, and give errors"

@@ -1,0 +1,56 @@
+"""Every worksheet function as a classic xlwings UDF, for the Import Functions button of stock xlwings.
+
+The add-in that `xlplate install excel` builds needs none of those steps, and is the better choice.
+"""
+
+import inspect
+from collections.abc import Callable
+from typing import Any
+
+import xlwings
+
+from xlplate.functions import FUNCTIONS, Cell, CellError, Function, call
+from xlplate.hosts.excel.signatures import CATEGORY, argument_help, argument_names, function_help
+from xlplate.hosts.excel.values import error_scode, from_excel
+
+__all__ = list(FUNCTIONS)
+
+
+def _for_excel(cell: Cell) -> object:
+    """xlwings would show an exception as text, so an error goes back as COM's own error type."""
+    if not isinstance(cell, CellError):
+        return cell
+    try:
+        from pythoncom import VT_ERROR
+        from win32com.client import VARIANT
+    except ImportError:
+        return cell
+    return VARIANT(VT_ERROR, error_scode(cell))
+
+
+def _udf(function: Function) -> Callable[..., Any]:
+    names = argument_names(function)
+    # All are optional, so that a missing one is refused here and not by VBA.
+    signature = inspect.Signature(
+        [inspect.Parameter(name, inspect.Parameter.POSITIONAL_OR_KEYWORD, default=None) for name in names]
+    )
+
+    def udf(*given: object, **named: object) -> object:
+        bound = signature.bind(*given, **named).arguments
+        value = call(function.name, [from_excel(bound.get(name)) for name in names]).value
+        if isinstance(value, list):
+            return [[_for_excel(cell) for cell in row] for row in value]
+        return _for_excel(value)
+
+    udf.__name__ = udf.__qualname__ = function.name
+    udf.__doc__ = function_help(function)
+    udf.__annotations__ = {}
+    udf.__dict__["__signature__"] = signature
+    declared: Callable[..., Any] = udf
+    for name, text in zip(names, argument_help(function), strict=True):
+        # Any other converter turns an error cell into a blank or into text.
+        declared = xlwings.arg(name, "raw", doc=text)(declared)
+    return xlwings.func(category=CATEGORY)(declared)
+
+
+globals().update({name: _udf(function) for name, function in FUNCTIONS.items()})
