@@ -52,9 +52,9 @@ def _example(function: Function) -> tuple[str, str, float]:
         return f"{function.name} gives text", f"IF(ISTEXT({formula}),1,0)", 1
     value = call(function.name, function.example.arguments).value
     if isinstance(value, list):
-        column = [row[len(row) // 2] for row in value]
-        place = next(n for n, cell in enumerate(column) if isinstance(cell, float) and abs(cell) > 0.1)
-        formula, value = f"INDEX({formula},{place + 1},{len(value[0]) // 2 + 1})", column[place]
+        cells = ((r, c, cell) for r, row in enumerate(value, 1) for c, cell in enumerate(row, 1))
+        down, across, value = next(one for one in cells if isinstance(one[2], float) and abs(one[2]) > 0.1)
+        formula = f"INDEX({formula},{down},{across})"
     assert isinstance(value, float | int)
     return function.name, formula, float(f"{value:.5g}")
 

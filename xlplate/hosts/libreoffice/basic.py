@@ -28,7 +28,7 @@ Private Function XlplateLoad(implementation As String) As Object
     Dim noKey As Object, loader As Object, factory As Object
     XlplateFault = "LibreOffice cannot run Python. Start it from the menu, not from a terminal with " & _
         "a Python environment active, or run xlplate doctor"
-    If XlplatePythonIsBroken() Then Error 5
+    If XlplatePythonIsBroken() Then Exit Function
     Set loader = CreateUnoService("com.sun.star.loader.Python")
     Set factory = loader.activate(implementation, "", XlplateFile("component.py"), noKey)
     XlplateFault = ""
@@ -61,6 +61,7 @@ Private Function XlplateCall(functionName As String, given As Variant) As Varian
     On Error GoTo Failed
     If XlplateFault <> "" Then GoTo Failed
     If XlplateBridge Is Nothing Then Set XlplateBridge = XlplateLoad("xlplate.Functions")
+    If XlplateBridge Is Nothing Then GoTo Failed
     values = Array()
     If UBound(given) >= 0 Then ReDim values(UBound(given))
     For i = 0 To UBound(given)
@@ -93,7 +94,6 @@ DRIVE = """
 Sub XlplateDrive()
     On Error GoTo Failed
     XlplateLoad "xlplate.Driver"
-    Exit Sub
 Failed:
     StarDesktop.terminate
 End Sub

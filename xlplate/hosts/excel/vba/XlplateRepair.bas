@@ -60,23 +60,32 @@ Private Sub RepairSheet(ByVal sheet As Object)
 End Sub
 
 Private Function CallingCells(ByVal sheet As Object) As Collection
-    Dim found As New Collection, area As Object, formulas As Variant, down As Long, across As Long
-    Set CallingCells = found
-    ' SpecialCells fails on a protected sheet, and Find would change the user's search settings.
-    Set area = sheet.UsedRange
-    If Not IsNull(area.HasFormula) Then
-        If Not area.HasFormula Then Exit Function
-    End If
-    For down = 1 To area.Rows.Count
-        formulas = area.Rows(down).Formula
+    ' Find would be quicker, but would change the user's search settings.
+    Dim found As New Collection, block As Object, formulas As Variant, down As Long, across As Long
+    For Each block In FormulaCells(sheet).Areas
+        formulas = block.Formula
         If IsArray(formulas) Then
-            For across = 1 To UBound(formulas, 2)
-                If XlplateRebound(formulas(1, across)) <> "" Then found.Add area.Cells(down, across)
-            Next across
+            For down = 1 To UBound(formulas, 1)
+                For across = 1 To UBound(formulas, 2)
+                    If XlplateRebound(formulas(down, across)) <> "" Then found.Add block.Cells(down, across)
+                Next across
+            Next down
         ElseIf XlplateRebound(formulas) <> "" Then
-            found.Add area.Cells(down, 1)
+            found.Add block
         End If
-    Next down
+    Next block
+    Set CallingCells = found
+End Function
+
+Private Function FormulaCells(ByVal sheet As Object) As Object
+    ' SpecialCells fails on a sheet that is protected or has no formulas.
+    Set FormulaCells = sheet.Cells(1, 1)
+    If sheet.ProtectContents Then
+        Set FormulaCells = sheet.UsedRange
+    Else
+        On Error Resume Next
+        Set FormulaCells = sheet.Cells.SpecialCells(xlCellTypeFormulas)
+    End If
 End Function
 
 Private Sub RepairCell(ByVal cell As Object)
@@ -159,8 +168,10 @@ Private Function WordEnd(ByVal text As String, ByVal start As Long) As Long
         If letter = "'" Or (letter = """" And place = start) Then
             place = InStr(place + 1, text, letter)
             If place = 0 Then place = Len(text)
-            If letter = """" Then start = place
-            If letter = """" Then Exit Do
+            If letter = """" Then
+                WordEnd = place
+                Exit Function
+            End If
         ElseIf InStr("=+-*/^&<>(){},;:%@ """ & vbCr & vbLf, letter) > 0 Then
             Exit Do
         End If
