@@ -11,7 +11,7 @@ ERROR_CODES = ("#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _QUOTED = re.compile(r'"(?:[^"]|"")*"')
 _ITEM = re.compile(r'(\s*"(?:[^"]|"")*"\s*|[^,;"{}]*)([,;}])')
-_WORDS: dict[str, Cell] = {"": None, "TRUE": True, "FALSE": False} | {c: CellError(c) for c in ERROR_CODES}
+WORDS: dict[str, Cell] = {"TRUE": True, "FALSE": False, **{code: CellError(code) for code in ERROR_CODES}}
 
 
 def _cell(text: str) -> Cell:
@@ -20,7 +20,7 @@ def _cell(text: str) -> Cell:
         return number
     if _QUOTED.fullmatch(text):
         return text[1:-1].replace('""', '"')
-    return _WORDS.get(text.upper(), text)
+    return WORDS.get(text.upper(), text or None)
 
 
 def parse_constant(text: str) -> Argument:

@@ -6,7 +6,7 @@ FILE_BYTES = 100_000_000
 UNPACKED_BYTES = 500_000_000
 CELLS = 5_000_000
 """In a workbook or a table. Formatted empty cells count, and so does each cell of an array formula."""
-FORMULAS = 500_000
+FORMULAS = 1_000_000
 ROWS = 500_000
 """In a table for `xlplate batch`."""
 

@@ -73,7 +73,7 @@ def apply_inputs(book: Book, inputs: Mapping[str, object]) -> list[Edits]:
             raise CommandError(f"the input {key} is not a cell or a range")
         if array := next((array for array in arrays if array.overlap(area)), None):
             raise CommandError(f"the input {key} lies in the array formula at {book.address(array)}")
-        rows = _rows(area, value)
+        rows = _rows(area, value) or [[None]]
         if len(rows) > area.rows or any(len(row) > area.columns for row in rows):
             raise CommandError(f"the input {key} holds {area.rows} by {area.columns} cells, and no more")
         sheet, changes = book.sheets[area.sheet], edits[area.sheet]
@@ -81,7 +81,7 @@ def apply_inputs(book: Book, inputs: Mapping[str, object]) -> list[Edits]:
         cells: dict[tuple[int, int], Cell] = {
             (r, c): None for r, c in held if area.top <= r <= area.bottom and area.left <= c <= area.right
         }
-        for row, items in enumerate(rows or [[None]], area.top):
+        for row, items in enumerate(rows, area.top):
             cells |= {(row, column): _cell(book, key, item) for column, item in enumerate(items, area.left)}
         unshare(sheet, [sheet.formulas[place].shared for place in cells if place in sheet.formulas], changes)
         for place, cell in cells.items():

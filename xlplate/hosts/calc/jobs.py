@@ -1,6 +1,7 @@
 """Each formula of a workbook, with what is found out about it on the way to its result."""
 
 from dataclasses import dataclass
+from difflib import get_close_matches
 
 from xlplate.functions import FUNCTIONS
 from xlplate.hosts.calc.formulas.resolving import Meaning, Resolver
@@ -22,13 +23,20 @@ class Job:
     reasons: tuple[str, ...] = ()
     """Why calls in it were refused."""
     on_arrays: bool = False
-    """Whether a plain formula must be saved as an array formula, for a spreadsheet to agree with its result."""
+    """Whether a plain formula must be saved as an array formula for Excel to agree with its result."""
     spills: bool = False
     """Whether it is known to return an array that takes what room it needs."""
 
     @property
     def calls_xlplate(self) -> bool:
         return not self.meaning.calls.isdisjoint(FUNCTIONS)
+
+
+def unknown_function(name: str, engine: str, advice: str = "") -> str:
+    if "!" in name:
+        return f"it calls a function of another file, {name}"
+    close = get_close_matches(name, FUNCTIONS, 1, 0.8)
+    return f"{engine} has no function {name}" + (f"; did you mean {close[0]}?" if close else advice)
 
 
 def list_jobs(book: Book) -> list[Job]:

@@ -44,7 +44,7 @@ def _dynamic_mark(book: Book) -> str | None:
 
 def _needs_new_range(job: Job) -> bool:
     if job.formula.kind == "plain":
-        return job.on_arrays or job.area.size > 1
+        return job.area.size > 1 or ((job.on_arrays or job.spills) and not job.fault)
     return job.area != job.formula.area
 
 

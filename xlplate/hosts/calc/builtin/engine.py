@@ -8,8 +8,9 @@ import formualizer
 
 from xlplate.errors import CommandError
 from xlplate.hosts.calc.builtin.callbacks import Callbacks
-from xlplate.hosts.calc.builtin.translation import OTHER_ENGINE, Translation, sheet_name
-from xlplate.hosts.calc.builtin.values import cell_from, to_engine
+from xlplate.hosts.calc.builtin.ranges import sheet_name
+from xlplate.hosts.calc.builtin.translation import KEPT_SHEET, Translator
+from xlplate.hosts.calc.builtin.values import OTHER_ENGINE, cell_from, new_workbook, to_engine
 from xlplate.hosts.calc.dependencies import spread_faults
 from xlplate.hosts.calc.formulas.syntax import Fault
 from xlplate.hosts.calc.jobs import TOO_DEEP, Job
@@ -18,20 +19,6 @@ from xlplate.hosts.calc.xlsx.model import Book
 
 STACK_BYTES = 64 * 2**20
 """The engine recurses over a formula's terms."""
-
-
-def _workbook(book: Book) -> formualizer.Workbook:
-    settings = formualizer.EvaluationConfig()
-    settings.enable_parallel = False
-    settings.date_system = "1904" if book.from_1904 else "1900"
-    mode = formualizer.WorkbookMode.Ephemeral
-    workbook = formualizer.Workbook(
-        config=formualizer.WorkbookConfig(mode=mode, eval_config=settings, enable_changelog=False)
-    )
-    workbook.set_temporal_egress("serial")
-    for number in range(len(book.sheets)):
-        workbook.add_sheet(sheet_name(number))
-    return workbook
 
 
 def _runs(cells: Mapping[Place, Any]) -> Iterator[tuple[int, int, list[list[Any]]]]:
@@ -49,12 +36,12 @@ def _runs(cells: Mapping[Place, Any]) -> Iterator[tuple[int, int, list[list[Any]
         yield row, column, contents
 
 
-def _translate(book: Book, jobs: list[Job]) -> list[str]:
+def translate(translator: Translator, jobs: list[Job]) -> list[str]:
     texts = [""] * len(jobs)
     for number, job in enumerate(jobs):
         try:
             if job.fault is None:
-                texts[number] = Translation(book, job, number).text()
+                texts[number] = translator.text(job, number)
         except (Fault, RecursionError) as fault:
             job.fault = str(fault) if isinstance(fault, Fault) else TOO_DEEP
     return texts
@@ -115,10 +102,15 @@ def _evaluate(book: Book, jobs: list[Job], texts: list[str], workbook: formualiz
 
 def run(book: Book, jobs: list[Job]) -> None:
     """Put each job's result among the values of its sheet, or give the job a fault."""
-    texts = _translate(book, jobs)
+    translator = Translator(book)
+    texts = translate(translator, jobs)
     spread_faults(book, jobs)
     planned = [(job.fault, job.area, len(job.meaning.reads)) for job in jobs]
-    workbook = _workbook(book)
+    workbook = new_workbook(book.from_1904)
+    for name in (KEPT_SHEET, *map(sheet_name, range(len(book.sheets)))):
+        workbook.add_sheet(name)
+    if translator.kept:
+        workbook.set_formulas_batch(KEPT_SHEET, 1, 1, [[text] for _, text in translator.kept.values()])
     _evaluate(book, jobs, texts, workbook)
     for job in jobs:
         name, values = sheet_name(job.area.sheet), book.sheets[job.area.sheet].values

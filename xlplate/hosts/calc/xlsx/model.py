@@ -63,7 +63,7 @@ class Book:
     sheets: list[Sheet] = field(default_factory=list)
     sheet_numbers: dict[str, int] = field(default_factory=dict)
     names: dict[tuple[int | None, str], str] = field(default_factory=dict)
-    """Definitions, by the sheet that a name is local to and the name. Like every key here it is casefolded."""
+    """Definitions, by the sheet that a name is local to and the name. Every key here is casefolded."""
     tables: dict[str, ListTable] = field(default_factory=dict)
     links: list[str] = field(default_factory=list)
     """The paths of other workbooks, which formulas call `[1]`, `[2]` and so on."""

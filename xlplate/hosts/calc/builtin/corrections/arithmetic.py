@@ -1,0 +1,112 @@
+"""Comparing, rounding to a step, and products of arrays."""
+
+import math
+import operator
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+
+from xlplate.functions.cells import Cell
+from xlplate.hosts.calc.builtin.corrections.coercion import (
+    ErrorResult,
+    Rank,
+    as_number,
+    checked,
+    rank,
+    to_15_digits,
+)
+from xlplate.hosts.calc.builtin.values import Block, Rows, Value, aligned
+
+COMPARISONS: dict[str, Callable[[Rank, Rank], bool]] = {
+    "=": operator.eq,
+    "<>": operator.ne,
+    "<": operator.lt,
+    ">": operator.gt,
+    "<=": operator.le,
+    ">=": operator.ge,
+}
+
+
+def _compare(test: Callable[[Rank, Rank], bool], first: Cell, second: Cell) -> bool:
+    ranks = []
+    for cell, other in ((checked(first), second), (checked(second), first)):
+        if cell is None:
+            cell = "" if isinstance(other, str) else False if isinstance(other, bool) else 0.0
+        ranks.append(rank(to_15_digits(cell) if type(cell) is float else cell))
+    return test(*ranks)
+
+
+def _last_sum(sign: int, first: Cell, second: Cell) -> float:
+    """Where a formula ends in a sum that cancels to rounding error, a spreadsheet makes it 0."""
+    start = as_number(first)
+    total = start + sign * as_number(second)
+    return 0.0 if abs(total) < abs(start) * 2**-50 else total
+
+
+def _to_step(direction: Callable[[float], int], number: Cell, step: Cell) -> float:
+    value, size = as_number(number), as_number(step)
+    if value > 0 > size:
+        raise ErrorResult("#NUM!")
+    if size == 0 and (value == 0 or direction is math.ceil):
+        return 0.0
+    return to_15_digits(direction(to_15_digits(value / size)) * size)
+
+
+def _to_any_step(
+    direction: Callable[[float], int], number: Cell, step: Cell = 1.0, mode: Cell = 0.0
+) -> float:
+    value, size = as_number(number), abs(as_number(step))
+    return _to_step(direction, value, -size if value < 0 and as_number(mode) else size) if size else 0.0
+
+
+def _log(number: Cell, base: Cell = 10.0) -> float:
+    value, radix = as_number(number), as_number(base)
+    if min(value, radix) <= 0:
+        raise ErrorResult("#NUM!")
+    return math.log10(value) / math.log10(radix)
+
+
+def _sumproduct(*blocks: Block) -> float:
+    lists = aligned(blocks)
+    if lists is None:
+        raise ErrorResult("#VALUE!")
+    factors = ([c if type(checked(c)) is float else 0.0 for c in cells] for cells in lists)
+    return float(sum(map(math.prod, zip(*factors, strict=True))))
+
+
+def _matrix(block: Block, rows: int) -> np.typing.NDArray[np.float64]:
+    if block.size[0] != rows or any(type(checked(cell)) is not float for row in block.rows for cell in row):
+        raise ErrorResult("#VALUE!")
+    return np.array(block.rows, float)
+
+
+def _mmult(first: Block, second: Block) -> Rows:
+    with np.errstate(all="ignore"):
+        product: Rows = (_matrix(first, len(first.rows)) @ _matrix(second, first.size[1])).tolist()
+    return product
+
+
+def _minverse(block: Block) -> Rows:
+    try:
+        inverse: Rows = np.linalg.inv(_matrix(block, block.size[1])).tolist()
+    except np.linalg.LinAlgError:
+        raise ErrorResult("#NUM!") from None
+    return inverse
+
+
+TABLE: dict[str, Callable[..., Value]] = {
+    **{symbol: partial(_compare, test) for symbol, test in COMPARISONS.items()},
+    "last +": partial(_last_sum, 1),
+    "last -": partial(_last_sum, -1),
+    "CEILING": partial(_to_step, math.ceil),
+    "CEILING.MATH": partial(_to_any_step, math.ceil),
+    "FLOOR": partial(_to_step, math.floor),
+    "FLOOR.MATH": partial(_to_any_step, math.floor),
+    "INT": lambda number: float(math.floor(to_15_digits(as_number(number)))),
+    "LOG": _log,
+    "MINVERSE": _minverse,
+    "MMULT": _mmult,
+    "SUMPRODUCT": _sumproduct,
+    "VALUE": lambda text: as_number("" if isinstance(text, bool) else text),
+}

@@ -1,0 +1,94 @@
+"""How a spreadsheet turns one kind of value into another, and ranks values."""
+
+import re
+import unicodedata
+from decimal import Decimal
+
+from xlplate.functions.cells import Cell, CellError
+from xlplate.hosts.calc.formulas.syntax import Fault
+
+_NUMBER = re.compile(r"\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,2})?)(%?)\s*", re.ASCII)
+
+Rank = tuple[int, float, str]
+"""Numbers come before text, and text before TRUE and FALSE."""
+
+
+class ErrorResult(Exception):
+    """The function's result is an error value, whose code is the message."""
+
+
+def checked(cell: Cell) -> float | str | bool | None:
+    if isinstance(cell, CellError):
+        raise ErrorResult(cell.code)
+    return cell
+
+
+def to_15_digits(number: float) -> float:
+    """A spreadsheet compares, shows and rounds numbers as if they had no more."""
+    return float(f"{number:.15g}")
+
+
+def plain_number(text: str) -> float | None:
+    match = _NUMBER.fullmatch(text)
+    return float(match[1]) / (100 if match[2] else 1) if match else None
+
+
+def check_not_regional(text: str) -> None:
+    if re.fullmatch(r"[\s$€£¥(+-]*\d[\d\s.,:/'$€£¥)%-]*", text):
+        raise Fault(f"what number the text {text!r} is depends on a computer's regional settings")
+
+
+def as_number(cell: Cell) -> float:
+    value = checked(cell)
+    if not isinstance(value, str):
+        return float(value or 0)
+    number = plain_number(value)
+    if number is None:
+        check_not_regional(value)
+        raise ErrorResult("#VALUE!")
+    return number
+
+
+def as_flag(cell: Cell) -> bool:
+    value = checked(cell)
+    if isinstance(value, str):
+        if value.upper() not in ("TRUE", "FALSE"):
+            raise ErrorResult("#VALUE!")
+        return value.upper() == "TRUE"
+    return bool(value)
+
+
+def as_text(cell: Cell) -> str:
+    value = checked(cell)
+    if value is None or isinstance(value, str):
+        return value or ""
+    if isinstance(value, bool):
+        return str(value).upper()
+    digits = Decimal(f"{value + 0.0:.15g}").normalize()
+    if len(f"{abs(digits):f}") <= 20:
+        return f"{digits:f}"
+    mantissa, exponent = f"{digits:E}".split("E")
+    return f"{mantissa}E{int(exponent):+03d}"
+
+
+def rank(cell: float | str | bool) -> Rank:
+    if isinstance(cell, str):
+        return 1, 0, unicodedata.normalize("NFD", cell.lower())
+    return (2 if isinstance(cell, bool) else 0), cell, ""
+
+
+def has_wildcards(text: str) -> bool:
+    return "*" in text or "?" in text or "~" in text
+
+
+def wildcards(text: str) -> re.Pattern[str]:
+    """Each stretch between stars takes its first match, which keeps matching linear."""
+    stretches = [""]
+    for piece in re.findall(r"~[*?~]|.", text, re.DOTALL):
+        if piece == "*":
+            stretches.append("")
+        else:
+            stretches[-1] += "." if piece == "?" else re.escape(piece[-1])
+    middle = "".join(f"(?>.*?{stretch})" for stretch in stretches[1:-1])
+    pattern = stretches[0] + middle + (f".*{stretches[-1]}" if len(stretches) > 1 else "")
+    return re.compile(pattern, re.DOTALL | re.IGNORECASE)

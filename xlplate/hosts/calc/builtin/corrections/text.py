@@ -1,0 +1,89 @@
+"""Joining text, and TEXT for the usual number formats."""
+
+import operator
+import re
+from collections.abc import Callable, Iterable
+from decimal import ROUND_HALF_UP, Context, Decimal
+from itertools import chain, cycle
+
+from xlplate.functions.cells import Cell
+from xlplate.hosts.calc.builtin.corrections.coercion import (
+    ErrorResult,
+    as_flag,
+    as_number,
+    as_text,
+    plain_number,
+)
+from xlplate.hosts.calc.builtin.values import OTHER_ENGINE, Block, Value
+from xlplate.hosts.calc.formulas.syntax import Fault
+
+LONGEST = 32_767
+_LITERAL = r'(?:"[^"]*"|\\.|[-+() $%°])*'
+_FORMAT = re.compile(
+    rf"(?P<before>{_LITERAL})(?P<whole>#,##0|#,###|#*0*)(?P<point>\.(?P<zeros>0*)(?P<hashes>#*))?"
+    rf"(?:(?P<exponent>[Ee][+-])(?P<width>0+))?(?P<after>{_LITERAL})"
+)
+_EXACT = Context(prec=400, rounding=ROUND_HALF_UP)
+
+
+def _join(texts: Iterable[str]) -> str:
+    text = "".join(texts)
+    if len(text) > LONGEST:
+        raise ErrorResult("#VALUE!")
+    return text
+
+
+def _texts(*blocks: Block) -> list[str]:
+    return [as_text(cell) for block in blocks for row in block.rows for cell in row]
+
+
+def _textjoin(between: Block, skip_empty: Cell, *blocks: Block) -> str:
+    skip = as_flag(skip_empty)
+    texts = [text for text in _texts(*blocks) if text or not skip]
+    return _join(map(operator.add, chain([""], cycle(_texts(between))), texts))
+
+
+def _literal(text: str) -> str:
+    return re.sub(r'"([^"]*)"|\\(.)', lambda match: match[1] or match[2] or "", text)
+
+
+def _formatted(number: float, layout: re.Match[str], signed: bool) -> str:
+    percents = re.sub(r'"[^"]*"|\\.', "", layout[0]).count("%")
+    size, power = Decimal(f"{abs(number):.15g}").scaleb(2 * percents), ""
+    least, optional = len(layout["zeros"] or ""), len(layout["hashes"] or "")
+    if layout["exponent"]:
+        size = Context(least + optional + 1, ROUND_HALF_UP).plus(size)
+        exponent = size.adjusted() if size else 0
+        sign = "-" if exponent < 0 else layout["exponent"][1].strip("-")
+        size = size.scaleb(-exponent)
+        power = f"{layout['exponent'][0]}{sign}{abs(exponent):0{len(layout['width'])}d}"
+    size = size.quantize(Decimal(1).scaleb(-least - optional), context=_EXACT)
+    whole, _, fraction = format(size, ",f" if "," in layout["whole"] else "f").partition(".")
+    digits = whole.lstrip("0").zfill(layout["whole"].count("0"))
+    if layout["point"]:
+        digits += "." + fraction.rstrip("0").ljust(least, "0")
+    minus = "-" if signed and number < 0 and size else ""
+    return minus + _literal(layout["before"]) + digits + power + _literal(layout["after"])
+
+
+def _text(value: Cell, code: Cell) -> str:
+    text = as_text(code)
+    layouts = [match for part in text.split(";") if (match := _FORMAT.fullmatch(part))]
+    usable = [m for m in layouts if m["whole"] == "0" or (not m["exponent"] and (m["whole"] or m["point"]))]
+    if len(usable) != text.count(";") + 1 or len(usable) > 3 or len(text) > 60:
+        raise Fault(f"the built-in engine cannot calculate TEXT with the format {text!r}{OTHER_ENGINE}")
+    if isinstance(value, bool) or (isinstance(value, str) and plain_number(value) is None):
+        return as_text(value)
+    number = as_number(value)
+    section = 2 if number == 0 else 1 if number < 0 else 0
+    return _formatted(number, usable[section if section < len(usable) else 0], len(usable) == 1)
+
+
+TABLE: dict[str, Callable[..., Value]] = {
+    "CONCAT": lambda *blocks: _join(_texts(*blocks)),
+    "CONCATENATE": lambda *cells: _join(map(as_text, cells)),
+    "LOWER": lambda text: as_text(text).lower(),
+    "TEXT": _text,
+    "TEXTJOIN": _textjoin,
+    "UPPER": lambda text: "".join(c.upper() if len(c.upper()) == 1 else c for c in as_text(text)),
+}

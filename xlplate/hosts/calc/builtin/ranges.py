@@ -1,0 +1,105 @@
+"""Ranges that a formula works out as it goes: INDIRECT, OFFSET and `A1#`.
+
+They travel through the engine as addresses in text, so that we learn exactly which cells each formula reads.
+"""
+
+import math
+
+from xlplate.functions.cells import CellError
+from xlplate.hosts.calc.builtin.values import OTHER_ENGINE, Value
+from xlplate.hosts.calc.formulas.resolving import Resolver
+from xlplate.hosts.calc.formulas.syntax import Fault
+from xlplate.hosts.calc.jobs import Job
+from xlplate.hosts.calc.xlsx.addresses import LAST_COLUMN, LAST_ROW, Area, column_letters
+from xlplate.hosts.calc.xlsx.model import Book
+
+_BAD_REFERENCE = CellError("#REF!")
+_SHEET = "Sheet_"
+
+
+def sheet_name(number: int) -> str:
+    return f"{_SHEET}{number}"
+
+
+def address(area: Area) -> str:
+    return f"{_SHEET}{area.sheet}!{area.text}"
+
+
+def is_endless(area: Area) -> bool:
+    return area.rows == LAST_ROW or area.columns == LAST_COLUMN
+
+
+def reference(area: Area) -> str:
+    """Of a whole column or row the engine takes only the part that is in use."""
+    if area.rows == LAST_ROW:
+        return f"{_SHEET}{area.sheet}!{column_letters(area.left)}:{column_letters(area.right)}"
+    return f"{_SHEET}{area.sheet}!{area.top}:{area.bottom}" if area.columns == LAST_COLUMN else address(area)
+
+
+def _area(text: str) -> Area:
+    sheet, cells = text.removeprefix(_SHEET).split("!")
+    return Area.parse(int(sheet), cells)
+
+
+class RangeCallbacks:
+    def __init__(self, book: Book, jobs: list[Job]) -> None:
+        self.resolver = Resolver(book)
+        self.anchors = {job.area[:3]: job for job in jobs}
+
+    def xp_read(self, job: Job, text: Value) -> Value:
+        if not isinstance(text, str):
+            return text
+        area = _area(text)
+        if area.size > LAST_ROW:
+            raise Fault(f"it works out a range of {area.size:,} cells; the limit is {LAST_ROW:,}")
+        job.meaning.reads.append(area)
+        return text
+
+    def xp_indirect(self, job: Job, text: Value = None, a1_style: Value = True) -> Value:
+        if not isinstance(text, str):
+            return text if isinstance(text, CellError) else _BAD_REFERENCE
+        if a1_style is not True and a1_style != 1:
+            raise Fault(f"the built-in engine cannot calculate INDIRECT in R1C1 style{OTHER_ENGINE}")
+        try:
+            area = self.resolver.text(text, job.area).tree
+        except Fault as fault:
+            raise Fault(f"INDIRECT cannot find {text!r}: {fault}") from None
+        if not isinstance(area, Area):
+            raise Fault(f"INDIRECT cannot find {text!r}: it is not a plain range")
+        return address(area)
+
+    def xp_offset(self, job: Job, text: Value = None, *steps: Value) -> Value:
+        for argument in (text, *steps):
+            if isinstance(argument, CellError):
+                return argument
+        numbers = [math.trunc(step) if isinstance(step, float) else None for step in steps]
+        is_plain = all(step is None or isinstance(step, float) for step in steps)
+        if not (isinstance(text, str) and is_plain and 2 <= len(steps) <= 4):
+            raise Fault(f"the built-in engine cannot calculate OFFSET with these arguments{OTHER_ENGINE}")
+        down, across, rows, columns = (*numbers, None, None)[:4]
+        if min(rows or 0, columns or 0) < 0:
+            raise Fault("OFFSET has a negative size, on which spreadsheets disagree")
+        base = _area(text)
+        corner = base._replace(top=base.top + (down or 0), left=base.left + (across or 0))
+        area = corner.resized(
+            base.rows if rows is None else rows, base.columns if columns is None else columns
+        )
+        return address(area) if area.on_sheet else _BAD_REFERENCE
+
+    def xp_anchorarray(self, job: Job, text: Value = None, *first_cell: Value) -> Value:
+        anchor = self.anchors.get(_area(text)[:3]) if isinstance(text, str) else None
+        return _BAD_REFERENCE if anchor is None else address(anchor.area)
+
+    def xp_position(self, job: Job, name: str, text: Value) -> Value:
+        if not isinstance(text, str):
+            return text
+        area = _area(text)
+        if name in ("ROWS", "COLUMNS"):
+            return float(area.rows if name == "ROWS" else area.columns)
+        if name == "ROW":
+            return (
+                [[float(r)] for r in range(area.top, area.bottom + 1)] if area.rows > 1 else float(area.top)
+            )
+        return (
+            [[float(c) for c in range(area.left, area.right + 1)]] if area.columns > 1 else float(area.left)
+        )

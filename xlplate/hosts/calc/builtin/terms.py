@@ -1,0 +1,49 @@
+"""A piece of a formula in the engine's words, and what can be told of its result beforehand."""
+
+import re
+from enum import IntEnum
+from typing import NamedTuple
+
+from xlplate.hosts.calc.formulas.syntax import Call, Constant, Node
+from xlplate.hosts.calc.xlsx.addresses import Area
+
+_DATE_FORMAT = re.compile(r'"(?:(?:yyyy|yy|m{1,4}|dd?)(?:[-/ ]|(?=")))+"')
+
+
+class Size(IntEnum):
+    ONE = 0
+    EITHER = 1
+    MANY = 2
+
+
+class Term(NamedTuple):
+    text: str
+    size: Size = Size.ONE
+    is_range: bool = False
+
+
+def _is_line(node: Node) -> bool:
+    return isinstance(node, Area) and 1 in (node.rows, node.columns)
+
+
+def may_take_several(call: Call) -> bool:
+    """Whether a lookup can give a whole row or column."""
+    if call.name == "XLOOKUP":
+        return not all(map(_is_line, call.arguments[2:3]))
+    if call.name != "INDEX" or len(call.arguments) < 2:
+        return False
+    source, *indices = call.arguments
+    return len(indices) < (1 if _is_line(source) else 2) or not all(
+        (isinstance(index, Constant) and index.text.isdigit() and int(index.text) > 0)
+        or (isinstance(index, Call) and index.name == "MATCH")
+        for index in indices
+    )
+
+
+def engine_suffices(call: Call) -> bool:
+    """The uses of a corrected function that the engine gets right, and that we leave to it."""
+    if call.name == "INDEX" and call.arguments and isinstance(source := call.arguments[0], Area):
+        return len(call.arguments) == 3 or (len(call.arguments) == 2 and _is_line(source))
+    if call.name == "TEXT" and call.arguments and isinstance(code := call.arguments[-1], Constant):
+        return _DATE_FORMAT.fullmatch(code.text) is not None
+    return False
