@@ -1,6 +1,6 @@
-"""The energies of a web curved in its own plane, after Mikami, Kobayashi and Yonezawa.
+"""A web curved in its own plane, in pure bending, after Mikami, Kobayashi and Yonezawa.
 
-The deflection is W(y)·sin(mπθ/angle), with y from the inner edge. Lengths are over the depth and D = 1.
+y runs from the inner edge. Lengths are over the depth and D = 1.
 """
 
 import math
@@ -10,6 +10,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from xlplate.buckling.arc_energy import RIM_UNKNOWNS, Rim, web_energy
 from xlplate.result import Array
 from xlplate.ritz.basis import Basis
 from xlplate.ritz.mesh import Mesh
@@ -24,28 +25,12 @@ _POINTS = 60
 """Enough to integrate across the kinks of an inelastic stiffness."""
 
 
-@dataclass(frozen=True)
-class Rim:
-    """A flange: A/(ht), Ip/(h³t), EI/(hD), GJ/(hD), ECw/(h³D) and its width over h."""
-
-    area: float = 0
-    polar: float = 0
-    bending: float = 0
-    torsion: float = 0
-    warping: float = 0
-    width: float = 1
-
-
 @lru_cache(maxsize=32)
 def _table(mesh: Mesh, edges: str) -> tuple[Array, Array, Array]:
     """Gauss points with the two edges after them, their weights, and the basis there."""
     s, weights = np.polynomial.legendre.leggauss(max(_POINTS, mesh.degrees[0] + 20))
     y = np.concatenate([(s + 1) / 2, _EDGES])
     return y, np.concatenate([weights / 2, [0, 0]]), Basis(mesh, edges).values(y)
-
-
-def _products(left: Array, weight: Array, right: Array) -> Array:
-    return (left * weight) @ np.swapaxes(right, -1, -2)
 
 
 @dataclass(frozen=True)
@@ -57,17 +42,21 @@ class Arc:
     edges: str
     outer_compressed: bool
     nu: float
-    rims: tuple[Rim, Rim] = (Rim(), Rim())
-    """Inner, then outer."""
+    rims: tuple[Rim, ...] = ()
+    """None, or the inner flange and then the outer."""
+
+    @property
+    def _areas(self) -> list[float]:
+        return [rim.area for rim in self.rims] or [0, 0]
 
     @property
     def centroid(self) -> float:
-        return (0.5 + self.rims[1].area) / (1 + self.rims[0].area + self.rims[1].area)
+        return (0.5 + self._areas[1]) / (1 + sum(self._areas))
 
     @property
     def inertia(self) -> float:
-        c = self.centroid
-        return 1 / 12 + (0.5 - c) ** 2 + self.rims[0].area * c**2 + self.rims[1].area * (1 - c) ** 2
+        c, (inner, outer) = self.centroid, self._areas
+        return 1 / 12 + (0.5 - c) ** 2 + inner * c**2 + outer * (1 - c) ** 2
 
     @property
     def reach(self) -> float:
@@ -77,7 +66,7 @@ class Arc:
     def stresses(self, y: Array) -> tuple[Array, Array]:
         """Hoop and radial compression for a unit peak stress, from d(r·σr)/dr = σθ."""
         c, gradient = self.centroid, (1 if self.outer_compressed else -1) / self.reach
-        force = gradient * (y * (y / 2 - c) - c * self.rims[0].area)
+        force = gradient * (y * (y / 2 - c) - c * self._areas[0])
         return gradient * (y - c), force / (self.inner + y)
 
     def _with_rigid_modes(self, values: Array, y: Array) -> Array:
@@ -94,38 +83,24 @@ class Arc:
 
     def profile(self, mesh: Mesh, vector: Array, y: Array) -> Array:
         """W at these points."""
-        profile: Array = vector @ self._with_rigid_modes(Basis(mesh, self.edges).values(y), y)[0]
-        return profile
+        W = self._with_rigid_modes(Basis(mesh, self.edges).values(y), y)[0]
+        return np.asarray(vector[: len(W)] @ W)
 
     def buckle(self, mesh: Mesh, softening: Softening) -> Wave:
         """α is the peak stress at buckling, times t·h²/D."""
-        y, weights, values = _table(mesh, self.edges)
-        W, slope, radial = self._with_rigid_modes(values, y)
-        r = self.inner + y
-        hoop_stress, radial_stress = self.stresses(y)
-        tau = softening(hoop_stress)
-        web, root = weights * r, np.sqrt(tau)
-
-        def rims(name: str) -> Array:
-            return np.concatenate([np.zeros(len(y) - 2), [getattr(rim, name) for rim in self.rims]]) * r
-
-        on_hoop, on_twist = tau * (web + rims("bending")), root * (2 * (1 - self.nu) * web + rims("torsion"))
-        turn = (slope - W / r) / r
-        fixed_K, fixed_G = _products(radial, web, radial), _products(slope, radial_stress * web, slope)
-        twist_K = _products(turn, on_twist, turn)
-        warp_K = _products(turn, tau * rims("warping") / r**2, turn)
-        wave_G = _products(W, hoop_stress * (web + rims("area")) / r**2, W)
-        wave_G += _products(turn, hoop_stress * rims("polar"), turn)
-
-        def matrices(half_waves: Array) -> tuple[Array, Array]:
-            n2 = ((half_waves * math.pi / self.angle) ** 2)[:, None, None]
-            hoop = turn + (1 - n2) * (W / r**2)
-            poisson = hoop @ (radial * (self.nu * root * web)).T
-            K = fixed_K + _products(hoop, on_hoop, hoop) + poisson + poisson.transpose(0, 2, 1)
-            return K + n2 * (twist_K + n2 * warp_K), fixed_G + n2 * wave_G
-
+        y, weights, table = _table(mesh, self.edges)
+        size = table.shape[1]
+        values = np.zeros((3, size + RIM_UNKNOWNS * len(self.rims), len(y)))
+        values[:, :size] = self._with_rigid_modes(table, y)
+        r, stresses = self.inner + y, self.stresses(y)
+        tau = softening(stresses[0])
+        energy = web_energy(values, r, weights, stresses, tau, self.nu)
+        for side, rim in enumerate(self.rims):
+            at = side - len(_EDGES)
+            energy += rim.energy(
+                values[:, :, at], size + side * RIM_UNKNOWNS, r[at], stresses[0][at], tau[at], self.nu
+            )
         compressed = 1 - self.centroid if self.outer_compressed else self.centroid
-        shortest = (
-            _SHORTEST_WAVE * min(2 * compressed, *(rim.width for rim in self.rims)) * float(tau.max()) ** 0.25
-        )
-        return lowest_wave(matrices, self.angle * (self.inner + 1) / shortest)
+        shortest = _SHORTEST_WAVE * min([2 * compressed, *(rim.width for rim in self.rims)])
+        most = self.angle * (self.inner + 1) / (shortest * float(tau.max()) ** 0.25)
+        return lowest_wave(lambda half_waves: energy.matrices(half_waves * (math.pi / self.angle)), most)

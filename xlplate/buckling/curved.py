@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.optimize import brentq
 
-from xlplate.buckling.arc import Arc, Rim
+from xlplate.buckling.arc import Arc
+from xlplate.buckling.arc_energy import Rim
 from xlplate.buckling.girder_model import Flange, check_flanges
 from xlplate.buckling.material import bending_stiffness, check_thin, check_units, thickness_warnings
 from xlplate.errors import OutOfRange
@@ -116,20 +117,10 @@ class CurvedBeam:
         if self.angle >= 180 and not self.braced:
             raise OutOfRange("angle must be below 180 unless braced: on fork supports the arc is a mechanism")
 
-    def _rim(self, flange: Flange) -> Rim:
-        h, b, t = self.h, flange.width, flange.thickness
-        stiffness = self.E / (h * bending_stiffness(self.tw, self.E, self.nu))
-        return Rim(
-            area=b * t / (h * self.tw),
-            polar=b * t * (b**2 + t**2) / (12 * h**3 * self.tw),
-            bending=stiffness * t * b**3 / 12,
-            torsion=stiffness * b * t**3 / (6 * (1 + self.nu)),
-            warping=stiffness * (b * t) ** 3 / (144 * h**2),
-            width=b / h,
-        )
-
     def arc(self) -> Arc:
-        rims = self._rim(self.flanges[1]), self._rim(self.flanges[0])
+        rims = tuple(
+            Rim(f.width / self.h, f.thickness / self.tw, self.h / self.tw) for f in self.flanges[::-1]
+        )
         edges = "SS" if self.braced else "FF"
         return Arc(
             self.radius / self.h - 0.5, math.radians(self.angle), edges, self.outer_compressed, self.nu, rims
@@ -140,10 +131,8 @@ class CurvedBeam:
         if self.radius < 2 * self.h:
             found.append("the radius is under two depths, where the real hoop stress is far from linear")
         radii = self.radius + self.h / 2, self.radius - self.h / 2
-        if any(f.width**2 / (4 * r * f.thickness) > 0.5 for f, r in zip(self.flanges, radii, strict=True)):
-            found.append(
-                "a flange is wide for its radius: its tips will curl and shed stress, which is ignored"
-            )
+        if any(f.width**2 / (4 * r * f.thickness) > 0.25 for f, r in zip(self.flanges, radii, strict=True)):
+            found.append("a flange is wide for its radius, and sheds stress: the result may be over 10% high")
         return tuple(found)
 
 

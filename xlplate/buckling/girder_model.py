@@ -106,13 +106,18 @@ class Girder:
                     before = min(before, -gap / 2)
         return min(before, reach) + min(after, reach)
 
+    def reach(self, flat: Flat) -> float:
+        """From the web's mid-plane to the stiffener's tip. The outstand is measured from the web's face."""
+        return flat.outstand + self.tw / 2
+
     def inertia(self, flat: Flat) -> float:
-        """Second moment of area out of the web's plane, with outstands measured from its mid-plane."""
-        area = flat.outstand * flat.thickness
+        """Second moment of area out of the web's plane."""
+        reach = self.reach(flat)
+        area = reach * flat.thickness
         if flat.sides == 2:
-            return 2 * area * flat.outstand**2 / 3
+            return 2 * area * reach**2 / 3
         strip = self.web_strip(flat) * self.tw
-        return area * flat.outstand**2 * (1 / 12 + strip / (4 * (area + strip)))
+        return area * reach**2 * (1 / 12 + strip / (4 * (area + strip)))
 
     def _bar(
         self, horizontal: bool, at: float, length: float, arms: int, b: float, t: float, inertia: float
@@ -138,6 +143,6 @@ class Girder:
             at = min(flat.position / (self.h if flat.horizontal else self.a), 1)
             length = (flat.length or math.inf) / self._span(flat)
             length = 1 if length > 1 - 1e-6 else length
-            sizes = flat.sides, flat.outstand, flat.thickness, self.inertia(flat)
+            sizes = flat.sides, self.reach(flat), flat.thickness, self.inertia(flat)
             bars.append(self._bar(flat.horizontal, at, length, *sizes))
         return Panel(self.a / self.h, "SSSS", self.nu, tuple(bars))

@@ -1,6 +1,6 @@
 """The stress field of Nakazawa, Ishioka and Kuranishi, eq. 2. Compression is positive."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TypeVar
 
 import numpy as np
@@ -23,7 +23,8 @@ class Stress:
     gamma_y: float = 1
 
     def over(self, unit: float) -> "Stress":
-        return replace(self, sx=self.sx / unit, tau=self.tau / unit, sy=self.sy / unit)
+        ratios = self.psi_y, self.gamma, self.gamma_y
+        return Stress(self.sx / unit, self.psi, self.tau / unit, self.sy / unit, *ratios)
 
     def along(self, xi: Place, eta: Place) -> Place:
         return self.sx * (1 - (1 - self.psi) * eta) * (self.gamma + (1 - self.gamma) * xi)

@@ -9,9 +9,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
+from xlplate.buckling.stress import Place
 from xlplate.result import Array
 from xlplate.ritz.mesh import Mesh, degree_for
 
@@ -23,8 +25,7 @@ RIVAL = 2.2
 _HALVINGS = 7
 
 
-@dataclass(frozen=True)
-class Waves:
+class Waves(NamedTuple):
     """Between `start` and `end` of one direction, so many half-waves to its whole length."""
 
     start: float
@@ -50,31 +51,43 @@ def _windows(lines: tuple[float, ...], varies: bool) -> Array:
     return np.array([(a + (b - a) * p, a + (b - a) * q) for a, b in pairwise(lines) for p, q in parts]).T
 
 
+def _trial_wave(sx: Place, sy: Place, txy: Place, ex: Place, ey: Place) -> tuple[Place, Place, Place]:
+    """A window's load over π², and its squared half-waves per unit length along x and y.
+
+    The window holds a wave q along its principal compression σ1, under an envelope e of one half-wave each
+    way. Its load is (q² + e²)² / (σ1 q² + σx ex² + σy ey²), which has a closed-form least value.
+    """
+    half = (sx - sy) / 2
+    radius = (half * half + txy * txy + 1e-60) ** 0.5
+    principal = sy + half + radius
+    principal = (principal + abs(principal)) / 2 + 1e-12
+    envelope, work = ex + ey, (sx * ex + sy * ey) / principal
+    q2 = envelope - 2 * work
+    q2 = (q2 + abs(q2)) / 2
+    along = q2 * (1 + half / radius) / 2
+    return (q2 + envelope) ** 2 / ((q2 + work) * principal), along + ex, abs(q2 - along) + ey
+
+
+def uniform_forecast(sx: float, sy: float, txy: float, aspect: float) -> Forecast:
+    """For one window, without the cost of arrays."""
+    alpha, along, across = _trial_wave(sx, sy, txy, 1 / aspect**2, 1.0)
+    return Forecast(math.pi**2 * alpha, [Waves(0, 1, aspect * along**0.5)], [Waves(0, 1, across**0.5)])
+
+
 def forecast(
     field: Field, aspect: float, lines: tuple[tuple[float, ...], tuple[float, ...]], varies: tuple[bool, bool]
 ) -> Forecast:
-    """`lines` are the edges and stiffeners in ξ and in η.
-
-    A window holds a wave q along its principal compression σ1, under an envelope e of one half-wave each
-    way. Its load is (q² + e²)² / (σ1 q² + σx ex² + σy ey²), which has a closed-form least value.
-    """
+    """`lines` are the edges and stiffeners in ξ and in η."""
     xs, ys = _windows(lines[0], varies[0]), _windows(lines[1], varies[1])
     ex, ey = (1 / (aspect * (xs[1] - xs[0])) ** 2)[:, None], 1 / (ys[1] - ys[0]) ** 2
-    sx, sy, txy = field(((xs[0] + xs[1]) / 2)[:, None], (ys[0] + ys[1]) / 2)
-    half = (sx - sy) / 2
-    radius = np.hypot(half, txy) + 1e-30
-    principal = np.maximum(sy + half + radius, 1e-12)
-    envelope, work = ex + ey, (sx * ex + sy * ey) / principal
-    q2 = np.maximum(envelope - 2 * work, 0)
-    alpha = (q2 + envelope) ** 2 / ((q2 + work) * principal)
+    alpha, along, across = _trial_wave(*field(((xs[0] + xs[1]) / 2)[:, None], (ys[0] + ys[1]) / 2), ex, ey)
     lowest = float(alpha.min())
-    along, across = [], []
-    for i, j in zip(*(index.tolist() for index in np.nonzero(alpha <= RIVAL * lowest)), strict=True):
-        share = (1 + float(half[i, j] / radius[i, j])) / 2  # cos² of the principal direction
-        wave, (x0, x1), (y0, y1) = float(q2[i, j]), xs[:, i].tolist(), ys[:, j].tolist()
-        along.append(Waves(x0, x1, aspect * math.sqrt(wave * share + ex[i, 0])))
-        across.append(Waves(y0, y1, math.sqrt(wave * (1 - share) + ey[j])))
-    return Forecast(math.pi**2 * lowest, along, across)
+    i, j = rivals = np.nonzero(alpha <= RIVAL * lowest)
+    return Forecast(
+        math.pi**2 * lowest,
+        list(map(Waves, *xs[:, i].tolist(), (aspect * np.sqrt(along[rivals])).tolist())),
+        list(map(Waves, *ys[:, j].tolist(), np.sqrt(across[rivals]).tolist())),
+    )
 
 
 def mesh_for(nodes: tuple[float, ...], waves: Sequence[Waves], margin: float, sliver: float) -> Mesh:

@@ -13,6 +13,8 @@ from xlplate.functions.cells import Argument, Cell, CellError, fold
 from xlplate.functions.declaration import Function
 from xlplate.functions.tables import Table
 
+_CELL_TYPES = {type(None), float, int, str, bool}
+
 
 def _plain(value: object) -> object:
     """Arrays, series and NumPy scalars as lists and Python scalars."""
@@ -58,7 +60,7 @@ def _bind(function: Function, given: Sequence[object], named: dict[str, object])
 def _convert(function: Function, values: Sequence[object]) -> tuple[list[Argument], bool]:
     tables = {place for place, p in enumerate(function.parameters) if isinstance(p.kind, Table)}
     pairs = [
-        (value, False) if value is None or type(value) is float else _argument(value, place in tables)
+        (value, False) if type(value) in _CELL_TYPES else _argument(value, place in tables)
         for place, value in enumerate(values)
     ]
     spreads = (

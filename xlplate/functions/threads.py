@@ -16,7 +16,9 @@ class OneThread:
     """As `ThreadpoolController.limit`, without the bookkeeping that would cost a tenth of a call."""
 
     def __enter__(self) -> None:
-        self._before = [(library, library.get_num_threads()) for library in _libraries()]
+        self._before = [
+            (library, count) for library in _libraries() if (count := library.get_num_threads()) != 1
+        ]
         for library, _ in self._before:
             library.set_num_threads(1)
 

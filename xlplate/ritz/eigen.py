@@ -75,7 +75,8 @@ def _lanczos(factor: Array, G: Array, shift: float, accuracy: float, budget: Bud
         w -= known.dot(w).dot(known)
         diagonal[step], off[step] = parts[step], (norm := math.sqrt(w.dot(w)))
         exhausted = step + 1 == steps or norm <= 1e-13 * abs(parts[step])
-        if step + 1 in _CHECKS or exhausted:
+        # Next to its shift a mode stands out at once. Further off, an early look is wasted.
+        if exhausted or (step + 1 in _CHECKS and (step > 2 or abs(diagonal[step]) * shift > 30)):
             values, mixes, _ = dstev(diagonal[: step + 1], off[: max(step, 1)])
             theta, residual = float(values[-1]), norm * abs(float(mixes[-1, -1]))
             if theta > 0:
