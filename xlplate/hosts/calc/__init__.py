@@ -26,12 +26,10 @@ _SUFFIXES = {
 }
 
 
-def check_suffix(book: Book, target: Path) -> None:
+def workbook_suffix(book: Book) -> str:
     """Excel will not open a workbook whose name gives the wrong type."""
     types = book.package.parts[CONTENT_TYPES]
-    suffix = next((suffix for mark, suffix in _SUFFIXES.items() if mark in types), ".xlsx")
-    if target.suffix.lower() != suffix:
-        raise CommandError(f"{book.path} is an {suffix} workbook, so {target} must end in {suffix}")
+    return next((suffix for mark, suffix in _SUFFIXES.items() if mark in types), ".xlsx")
 
 
 def calculate(
@@ -56,8 +54,8 @@ def calculate(
     if target is not None:
         check_target(Path(target), force)
     book = read_book(read_file(Path(source)), Path(source))
-    if target is not None:
-        check_suffix(book, Path(target))
+    if target is not None and Path(target).suffix.lower() != (suffix := workbook_suffix(book)):
+        raise CommandError(f"{source} is an {suffix} workbook, so {target} must end in {suffix}")
     if book.rounds_as_shown and engine == "builtin":
         raise CommandError(
             f'{source} has "Set precision as displayed" on, which the built-in engine cannot follow; '

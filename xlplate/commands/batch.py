@@ -1,0 +1,92 @@
+"""`xlplate batch`: one call for each row of a table."""
+
+import argparse
+import sys
+import time
+from pathlib import Path
+
+from xlplate.commands import Subparsers, finish, read_settings
+from xlplate.errors import CommandError
+
+QUIET_SECONDS = 2.0
+"""A shorter run shows no progress."""
+
+
+def register(subparsers: Subparsers) -> None:
+    parser = subparsers.add_parser(
+        "batch",
+        help="run one function over every row of a CSV or xlsx table",
+        description="Run one function over every row of a table whose headers are its argument names, "
+        "and write the table with the added columns result and status.",
+        epilog="Example: xlplate batch PLATE_RHO panels.csv -o checked.xlsx --set E=210000",
+    )
+    add = parser.add_argument
+    add("function", metavar="FUNCTION", help="a function that gives one number, such as PLATE_K")
+    add("table", metavar="TABLE", type=Path, help="a CSV, tab-separated or xlsx file")
+    add("-o", "--output", metavar="OUT", type=Path, required=True, help="the .xlsx, .csv or .tsv to write")
+    add(
+        "--set",
+        metavar="NAME=VALUE",
+        action="extend",
+        nargs="+",
+        default=[],
+        help='an argument that is the same in every row; a table goes in braces: "flanges={400,25;400,25}"',
+    )
+    add("--keep", metavar="HEADER", action="append", default=[], help="pass this column through unread")
+    add(
+        "--as",
+        metavar="NAME",
+        dest="name",
+        default="result",
+        help="call the new columns NAME and NAME_status",
+    )
+    add("--sheet", metavar="NAME", help="the sheet that holds the table, if several could")
+    add("--decimal", choices=("point", "comma"), help="the table's decimal mark, if it does not show")
+    add("--encoding", metavar="NAME", help="the table's encoding, if it does not show")
+    add("--jobs", metavar="N", type=int, help="the most processes to use (default: one per core)")
+    add("--values", action="store_true", help="write results without formulas")
+    add("--force", action="store_true", help="replace the output file if it exists")
+    parser.set_defaults(run=run)
+
+
+class _Progress:
+    """One line that renews itself on a terminal, and a line now and then in a log."""
+
+    def __init__(self) -> None:
+        self.start = time.monotonic()
+        self.due = self.start + QUIET_SECONDS
+        self.shown = False
+
+    def __call__(self, done: int, total: int) -> None:
+        now = time.monotonic()
+        if now >= self.due or (self.shown and done == total):
+            live = sys.stderr.isatty()
+            end = "\r" if live and done < total else "\n"
+            print(
+                f"{done:,} of {total:,} rows ({100 * done // total}%)", end=end, file=sys.stderr, flush=True
+            )
+            self.due, self.shown = now + (0.2 if live else 10), True
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from xlplate.hosts.batch import Options, run_batch
+    from xlplate.hosts.calc.stopping import stopping_cleanly
+
+    if arguments.jobs is not None and arguments.jobs < 1:
+        raise CommandError("--jobs must be at least 1")
+    options = Options(
+        settings=read_settings(arguments.set),
+        keep=arguments.keep,
+        name=arguments.name,
+        sheet=arguments.sheet,
+        encoding=arguments.encoding,
+        decimal={"point": ".", "comma": ","}.get(arguments.decimal),
+        values=arguments.values,
+        force=arguments.force,
+        jobs=arguments.jobs,
+    )
+    with stopping_cleanly():
+        summary = run_batch(arguments.function, arguments.table, arguments.output, options, _Progress())
+    for note in summary.notes:
+        print(note)
+    return finish(arguments.output, summary.problems)

@@ -1,0 +1,56 @@
+"""Numbers written as text, with the decimal mark that the rest of the table uses."""
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from xlplate.errors import BadInput
+from xlplate.functions.cells import fold, number_from_text
+
+_EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
+_DECIMAL = re.compile(r"[+-]?\d*([.,])\d+(?:e[+-]?\d+)?%?", re.ASCII)
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(?:(?:\1\d{3})+|(?:\1\d{3})*(?!\1)[.,]\d+)", re.ASCII)
+_POINTED = re.compile(r"-?\d{1,20}(?:\.\d{1,2}|\.\d{4,30})?", re.ASCII)
+_OTHER = {".": ",", ",": "."}
+
+
+@dataclass(frozen=True)
+class Decimals:
+    mark: str | None
+    """None where the table does not show it, or uses both."""
+    groups: bool = False
+    """Whether the other mark is known to part thousands."""
+
+    @classmethod
+    def of(cls, texts: Iterable[str], delimiter: str | None) -> "Decimals":
+        marks, groups = set(), False
+        for text in texts:
+            if "," not in text and ("." not in text or ("." in marks and text.count(".") == 1)):
+                continue
+            folded = fold(text)
+            if grouped := _GROUPED.fullmatch(folded):
+                marks.add(_OTHER[grouped[1]])
+                groups = True
+            elif (decimal := _DECIMAL.fullmatch(folded)) and not _EITHER_WAY.fullmatch(folded):
+                marks.add(decimal[1])
+        if not marks and delimiter not in (";", "\t"):
+            return cls(".")
+        return cls(marks.pop(), groups) if len(marks) == 1 else cls(None)
+
+    def read(self, text: str, name: str) -> float:
+        if _POINTED.fullmatch(text):
+            return float(text)
+        folded = fold(text)
+        either = _EITHER_WAY.fullmatch(folded)
+        if either is None:
+            number = number_from_text(text, name)
+            if not math.isfinite(number):
+                raise BadInput(f"{name} must be a finite number, not {text!r}")
+            return number
+        if either[1] != self.mark and not self.groups:
+            raise BadInput(
+                f"{name} is {folded!r}, where {either[1]!r} may mark decimals or thousands; "
+                "say which the table uses with --decimal point or --decimal comma"
+            )
+        return float(folded.replace(either[1], "." if either[1] == self.mark else ""))

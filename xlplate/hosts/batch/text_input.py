@@ -1,0 +1,95 @@
+"""Reading a table from text parted by commas, semicolons or tabs."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from xlplate.errors import CommandError
+from xlplate.functions import Function
+from xlplate.hosts import limits
+from xlplate.hosts.batch.headers import SEARCHED_ROWS, find_header, no_header
+from xlplate.hosts.batch.table import Table
+
+_DELIMITERS = "\t;,|"
+_SAMPLE = 500_000
+
+
+def _records(text: str, delimiter: str) -> Any:
+    # A strict reader would refuse a space after a closing quote, so an open quote is caught by `_rows`.
+    return csv.reader(
+        io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=f'{delimiter} "' in text
+    )
+
+
+def _layout(function: Function, text: str, path: Path) -> tuple[str, int]:
+    """The delimiter under which a row names most arguments, and the index of that row."""
+    trials = []
+    for delimiter in _DELIMITERS:
+        rows: list[list[str]] = []
+        with suppress(csv.Error):
+            rows.extend(islice(_records(text[:_SAMPLE], delimiter), SEARCHED_ROWS))
+        named, index = find_header(function, rows)
+        trials.append((named, len(rows[index]) if named else 0, delimiter, index))
+    named, width, delimiter, index = max(trials, key=lambda trial: trial[:2])
+    if not named:
+        raise no_header(function, path)
+    return (delimiter if width > 1 else "\0"), index
+
+
+def _rows(text: str, delimiter: str, path: Path) -> Iterator[list[str]]:
+    """A last line of our own shows whether a quote was left open, which swallows the rows after it."""
+    records, line = _records(f"{text}\n\x01", delimiter), 0
+    try:
+        for row in records:
+            if row == ["\x01"]:
+                return
+            if row and row[-1].endswith("\x01"):
+                break
+            if records.line_num > line + 1 and any(_holds_rows(cell, delimiter, len(row)) for cell in row):
+                break
+            yield row
+            line = records.line_num
+    except csv.Error:
+        pass
+    raise CommandError(
+        f'line {line + 1} of {path} has a quote (") that is not closed, or a cell that is too long'
+    )
+
+
+def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
+    """Two stray quotes on different lines make one cell of the rows between them."""
+    return len(re.split("\r\n?|\n", cell)) > 1 and width > 2 and cell.count(delimiter) >= width - 1
+
+
+def read_text(function: Function, text: str, path: Path) -> Table:
+    lines = max(text.count("\n"), text.count("\r"))
+    if lines > limits.ROWS + SEARCHED_ROWS:
+        limits.check(f"{path} has", lines, limits.ROWS, "rows")
+    delimiter, index = _layout(function, text, path)
+    limits.check(f"{path} has", text.count(delimiter) + lines, limits.CELLS, "cells")
+    records = islice(enumerate(_rows(text, delimiter, path), 1), index, None)
+    number, header = next(records)
+    table = Table(path, list(header), number, [], [], len(header), delimiter)
+    for number, row in records:
+        if "".join(row).strip():
+            table.rows.append(list(row))
+            table.numbers.append(number)
+    # Some programs end each row of data, but not the header, with a delimiter.
+    usual = Counter(len(row) if not str(row[-1]).strip() else 0 for row in table.rows).most_common(1)
+    longest = max([table.width, *(length for length, _ in usual)])
+    for number, cells in zip(table.numbers, table.rows, strict=True):
+        if len(cells) > table.width:
+            if len(cells) > longest or any(str(cell).strip() for cell in cells[table.width :]):
+                table.flaws[number, -1] = (
+                    f"the row has {len(cells)} cells, but the header has {table.width}"
+                    + ("; is there a decimal comma without quotes?" * (delimiter == ","))
+                )
+            else:
+                del cells[table.width :]
+    return table

@@ -1,0 +1,113 @@
+"""Reading a table from a sheet of a workbook."""
+
+import tempfile
+from datetime import datetime, time
+from pathlib import Path
+
+from xlplate.errors import CommandError
+from xlplate.functions import Cell, Function
+from xlplate.functions.cells import is_blank
+from xlplate.hosts.batch.headers import find_header, no_header
+from xlplate.hosts.batch.table import Table
+from xlplate.hosts.calc import calculate, workbook_suffix
+from xlplate.hosts.calc.xlsx.model import Book, Sheet
+from xlplate.hosts.calc.xlsx.reading import read_book
+from xlplate.hosts.calc.xlsx.writing import cell_style
+from xlplate.hosts.output import Problem
+
+
+def _lacks_results(book: Book) -> bool:
+    """Libraries that write formulas store nothing for them, or 0 for all."""
+    stored = [sheet.values.get(place) for sheet in book.sheets for place in sheet.formulas]
+    return None in stored or set(stored) == {0.0}
+
+
+def _calculated(book: Book) -> tuple[Book, list[Problem]]:
+    with tempfile.TemporaryDirectory(prefix="xlplate-") as folder:
+        copy = Path(folder, "table" + workbook_suffix(book))
+        problems = calculate(book.path, copy).problems
+        return read_book(copy.read_bytes(), book.path), problems
+
+
+def _filled_rows(sheet: Sheet) -> dict[int, list[Cell]]:
+    rows: dict[int, list[Cell]] = {}
+    for (row, column), value in sheet.values.items():
+        if not is_blank(value):
+            cells = rows.setdefault(row, [])
+            cells += [*[None] * (column - 1 - len(cells)), value]
+    return rows
+
+
+def _choose_sheet(function: Function, book: Book, name: str | None) -> int:
+    if name is not None:
+        if name.casefold() not in book.sheet_numbers:
+            names = ", ".join(sheet.name for sheet in book.sheets)
+            raise CommandError(f"{book.path} has no sheet {name!r}; it has {names}")
+        return book.sheet_numbers[name.casefold()]
+    named = [find_header(function, _filled_rows(s).values())[0] if s.visible else 0 for s in book.sheets]
+    if not any(named):
+        raise no_header(function, book.path)
+    likely = [number for number, count in enumerate(named) if count >= min(2, max(named))]
+    if len(likely) > 1:
+        names = ", ".join(book.sheets[number].name for number in likely)
+        raise CommandError(
+            f"several sheets of {book.path} hold such a table ({names}); choose one with --sheet"
+        )
+    return likely[0]
+
+
+def _note_dates(table: Table, book: Book, sheet: Sheet) -> None:
+    from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
+    from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
+
+    codes, styles = dict(BUILTIN_FORMATS) | dict.fromkeys([*range(27, 37), *range(50, 59)], "y"), set()
+    for part in book.package.linked(book.part, "styles"):
+        root = book.package.tree(part)
+        codes |= {int(e.attrib["numFmtId"]): e.get("formatCode") for e in root.iterfind("numFmts/numFmt")}
+        formats = (codes.get(int(style.get("numFmtId", 0))) for style in root.iterfind("cellXfs/xf"))
+        styles |= {number for number, code in enumerate(formats) if is_date_format(code)}
+    for number, row in zip(table.numbers, table.rows, strict=True) if styles else ():
+        for column, cell in enumerate(row):
+            if (
+                isinstance(cell, float)
+                and 0 <= cell < 2.9e6
+                and cell_style(sheet, number, column + 1) in styles
+            ):
+                moment = from_excel(cell, MAC_EPOCH if book.from_1904 else WINDOWS_EPOCH)
+                is_day = isinstance(moment, datetime) and moment.time() == time()
+                text = table.dates[number, column] = str(moment.date() if is_day else moment)
+                table.flaws[number, column] = f"is the date {text}; the spreadsheet may have misread a number"
+
+
+def read_workbook(
+    function: Function, data: bytes, path: Path, name: str | None
+) -> tuple[Table, list[Problem]]:
+    """The table, and the problems among the workbook's own formulas if they had to be calculated first."""
+    book, problems = read_book(data, path), list[Problem]()
+    if _lacks_results(book):
+        book, problems = _calculated(book)
+    chosen = _choose_sheet(function, book, name)
+    sheet = book.sheets[chosen]
+    rows = _filled_rows(sheet)
+    named, index = find_header(function, rows.values())
+    if not named:
+        raise no_header(function, f"the sheet {sheet.name}")
+    first, *numbers = list(rows)[index:]
+    width = max(column for row, column in (*sheet.values, *sheet.formulas) if row >= first)
+    width = max([width, *(area.right for area in sheet.merged if area.bottom >= first)])
+    table = Table(path, rows[first], first, [rows[n] for n in numbers], numbers, width, None, book, chosen)
+    try:
+        _note_dates(table, book, sheet)
+    except (ValueError, LookupError, SyntaxError) as error:
+        raise CommandError(f"{path} is damaged: {error}") from error
+    for area in sheet.merged:
+        if area.top > first and (area.top, area.left) in sheet.values:
+            inside = area._replace(
+                bottom=min(area.bottom, max(rows)), right=min(area.right, len(table.header))
+            )
+            for row, column in inside.places():
+                if (row, column) != (area.top, area.left):
+                    table.flaws[row, column - 1] = (
+                        f"lies in the merged cells {area.text}; unmerge and fill them"
+                    )
+    return table, problems

@@ -1,0 +1,122 @@
+"""Writing the table as a workbook, with live formulas and their results."""
+
+import io
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from xlplate.errors import Refusal
+from xlplate.functions import Cell
+from xlplate.functions.cells import is_blank
+from xlplate.functions.inspection import LONGEST_TEXT
+from xlplate.hosts.batch.calls import Calls
+from xlplate.hosts.batch.solving import Outcome
+from xlplate.hosts.calc.formulas.syntax import LONGEST
+from xlplate.hosts.calc.xlsx.addresses import cell_name, column_letters
+from xlplate.hosts.calc.xlsx.model import Book
+from xlplate.hosts.calc.xlsx.reading import read_book
+from xlplate.hosts.calc.xlsx.writing import Edit, edit_rows
+from xlplate.hosts.constants import constant_text, parse_constant
+
+Row = tuple[int, dict[int, Edit]]
+
+_PLAIN = re.compile(r"-?(?:0|[1-9]\d{0,14})(?:\.\d+(?:[eE][+-]?\d\d?)?|[eE][+-]\d\d?)?")
+
+
+def _added(calls: Calls, index: int, row: int, outcome: Outcome, live: bool) -> dict[int, Edit]:
+    """The result and the status of one row."""
+    column, name = calls.table.width + 1, calls.function.name
+    plain = {column: Edit(outcome.value), column + 1: Edit(outcome.status)}
+    if not (live and outcome.called):
+        return plain
+    cells, texts = calls.table.rows[index], list(calls.fixed_texts)
+    for source, place in calls.places.items():
+        cell = cells[source] if source < len(cells) else None
+        # The function would see a table in a cell as text, so it goes into the formula.
+        is_table = calls.columns[source].kind.takes_range and isinstance(cell, str)
+        texts[place] = constant_text(parse_constant(str(cell))) if is_table else cell_name(row, source + 1)
+    given = ",".join(texts).rstrip(",")
+    reason = f'IFERROR(INDEX(XLPLATE_EXPLAIN("{name}",{given}),1,2),"an argument holds an error")'
+    status = f'IF(ISERROR({cell_name(row, column)}),{reason},"ok")'
+    if len(status) > LONGEST:
+        return plain
+    return {
+        column: Edit(outcome.value, f"{name}({given})"),
+        column + 1: Edit((outcome.status or "")[:LONGEST_TEXT], status),
+    }
+
+
+def _numeric_columns(calls: Calls) -> set[int]:
+    """The other columns that hold only numbers. Labels such as 007, or 1.1 beside 1.10, stay text."""
+    numeric, mark = set(), calls.decimals.mark or ("," if calls.table.delimiter == ";" else ".")
+    rows = [row for index, row in enumerate(calls.table.rows) if index not in calls.headings]
+    for column in set(range(calls.table.width)) - calls.columns.keys():
+        texts = {str(row[column]).strip() for row in rows if column < len(row)} - {""}
+        pointed = [text.translate({ord(mark): ".", ord("," if mark == "." else "."): "?"}) for text in texts]
+        if all(map(_PLAIN.fullmatch, pointed)) and len({*map(float, pointed)}) == len(texts):
+            numeric.add(column)
+    return numeric
+
+
+def _typed(calls: Calls, column: int, cell: Cell, numeric: set[int]) -> Cell:
+    if column in numeric:
+        return None if is_blank(cell) else float(str(cell).replace(",", "."))
+    parameter = calls.columns.get(column)
+    if parameter is not None and not parameter.kind.takes_range:
+        with suppress(Refusal):
+            value = calls.argument(parameter, cell)
+            assert not isinstance(value, Sequence) or isinstance(value, str)
+            cell = value
+    return None if cell == "" else cell
+
+
+def _new_rows(calls: Calls, outcomes: Sequence[Outcome], added: Sequence[str], live: bool) -> Iterator[Row]:
+    table, numeric = calls.table, _numeric_columns(calls)
+    yield 1, {column: Edit(cell or None) for column, cell in enumerate((*table.header, *added), 1)}
+    for index, (cells, outcome) in enumerate(zip(table.rows, outcomes, strict=True)):
+        edits = _added(calls, index, index + 2, outcome, live)
+        is_heading = index in calls.headings
+        for column, cell in enumerate(cells):
+            value = cell or None if is_heading else _typed(calls, column, cell, numeric)
+            edits[column + (1 if column < table.width else 3)] = Edit(value)
+        yield index + 2, edits
+
+
+def _own_rows(calls: Calls, outcomes: Sequence[Outcome], added: Sequence[str], live: bool) -> Iterator[Row]:
+    table = calls.table
+    yield table.header_number, {column: Edit(name) for column, name in enumerate(added, table.width + 1)}
+    for index, (number, outcome) in enumerate(zip(table.numbers, outcomes, strict=True)):
+        yield number, _added(calls, index, number, outcome, live)
+
+
+def _blank_book(calls: Calls, target: Path) -> Book:
+    from openpyxl import Workbook
+    from openpyxl.styles import Font
+
+    workbook, table = Workbook(), calls.table
+    sheet = workbook.active
+    sheet.title, sheet.freeze_panes = calls.function.name, "A2"
+    widths = [
+        max(len(str(row[c])) for row in (table.header, *table.rows[:100]) if c < len(row))
+        for c in range(table.width)
+    ]
+    for column, width in enumerate((*widths, 14, 60), 1):
+        sheet.cell(1, column).font = Font(name="Calibri", size=11, bold=True)
+        sheet.column_dimensions[column_letters(column)].width = min(max(width + 2, 9), 60)
+    data = io.BytesIO()
+    workbook.save(data)
+    return read_book(data.getvalue(), target)
+
+
+def write_workbook(
+    calls: Calls, outcomes: Sequence[Outcome], added: Sequence[str], live: bool, target: Path
+) -> None:
+    """A table that came in a workbook goes out in a copy of it, with two more columns."""
+    table = calls.table
+    book = table.book or _blank_book(calls, target)
+    sheet = book.sheets[table.sheet]
+    assert sheet.part is not None
+    rows = (_own_rows if table.book else _new_rows)(calls, outcomes, added, live)
+    book.package.parts[sheet.part] = edit_rows(sheet, rows)
+    book.package.save(target)
