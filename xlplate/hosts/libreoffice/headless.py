@@ -13,6 +13,7 @@ import json
 import shutil
 import tempfile
 import time
+import zipfile
 from collections.abc import Mapping
 from contextlib import ExitStack
 from pathlib import Path
@@ -67,6 +68,8 @@ class Session:
             shutil.copyfile(source, copy)
         except OSError as error:
             raise CommandError(f"cannot read {source}: {error.strerror}") from error
+        if not zipfile.is_zipfile(copy):  # LibreOffice would open an empty file as an empty workbook.
+            raise CommandError(f"{source} is not an .xlsx workbook")
         self._ask(f"calculate {source.name}", "open", str(copy), as_written)
 
     def set(self, values: Mapping[str, float | str | bool | None]) -> None:

@@ -165,7 +165,7 @@ Private Function WordEnd(ByVal text As String, ByVal start As Long) As Long
     place = start
     Do While place <= Len(text)
         letter = Mid$(text, place, 1)
-        If letter = "'" Or (letter = """" And place = start) Then
+        If (letter = "'" Or letter = """") And letter = Mid$(text, start, 1) Then
             place = InStr(place + 1, text, letter)
             If place = 0 Then place = Len(text)
             If letter = """" Then

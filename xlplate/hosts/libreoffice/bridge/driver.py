@@ -106,7 +106,7 @@ class Driver:
         return cells.getCellByPosition(0, 0)
 
     def _spell_out(self) -> None:
-        """Leave no call in doubt. Locked cells stay as they are, and are read as on the desktop."""
+        """Leave no call in a cell in doubt. Named formulas stay as they are, and are read as on the desktop."""
         names = self._functions.names
         self._document.enableAutomaticCalculation(False)
         for block, column, row, formula in list(formula_cells(self._document, names)):

@@ -6,7 +6,11 @@ import re
 from collections.abc import Collection, Iterator
 
 _TOKEN = re.compile(
-    r"""  "(?:[^"]|"")*"  |  '(?:[^']|'')*'  |  [\w.]*\s*\(  |  [\w.]+  |  [){}\[\];]  """, re.X
+    r"""  "(?:[^"]|"")*"           # text
+        | '(?:[^']|'')*'           # a sheet's name
+        | \[(?:'.|[^]['])*\]       # a table's column, in which ' escapes
+        | [\w.]*\s*\(  |  [\w.]+  |  [){}\[\];]""",
+    re.X,
 )
 LOGICAL = {"TRUE()": True, "TRUE": True, "FALSE()": False, "FALSE": False}
 
