@@ -84,7 +84,7 @@ def larger_basis(plate: Plate, stress: Stress, level: int, alpha: float) -> floa
         meshes.append(Mesh(mesh.nodes, tuple(map(max, mesh.refined(level + 3).degrees, floors))))
     with mock.patch.multiple("xlplate.ritz.grid", MOST_FUNCTIONS=5000, MOST_ENTRIES=4e8):
         problem = assemble(plate, stress, *meshes)
-    mode = lowest_mode(problem.K, problem.G, alpha * (1 - 1e-4), 1e-7, Budget(math.inf))
+    mode = lowest_mode(problem, alpha * (1 - 1e-4), 1e-7, Budget(math.inf))
     assert mode is not None
     return mode.alpha
 
@@ -124,8 +124,8 @@ def main(count: int = 5600, first_seed: int = 0) -> int:
         errors = [abs(t.error) for t in trials if t.error is not None]
         failures += [t for t in trials if t.error is not None and abs(t.error) > tolerance]
         print(
-            f"| {family} | {tolerance:.0e} | {len(trials)} | {len(trials) - len(errors)} | {max(errors):.1e} | "
-            f"{max(t.seconds for t in trials):.2f} s |"
+            f"| {family} | {tolerance:.0e} | {len(trials)} | {len(trials) - len(errors)} | "
+            f"{max(errors):.1e} | {max(t.seconds for t in trials):.2f} s |"
         )
     for failure in failures:
         print(f"Out of tolerance by {failure.error:.1e}: {failure.case}")

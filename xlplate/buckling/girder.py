@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from xlplate.buckling.beam import Loads, Section, carried_by_ends
 from xlplate.buckling.girder_model import Girder
 from xlplate.buckling.material import euler_stress, thickness_warnings
-from xlplate.buckling.panel import BUDGET, Model
+from xlplate.buckling.panel import BUDGET, Model, Panel
 from xlplate.buckling.panel_mesh import first_meshes
 from xlplate.buckling.patch import patch_limits
 from xlplate.buckling.repeated_loading import repeated_loading
@@ -19,7 +19,6 @@ SOURCE = (
     "Watanabe, Takahashi, Masuda and Nishiwaki, Elastic buckling behavior of plate girder panels subject "
     "to bending moment, shearing force and patch loading"
 )
-TOLERANCE = 5e-3
 MARGIN = 0.8
 
 
@@ -42,6 +41,11 @@ class GirderLoads:
 
     def size(self, girder: Girder) -> float:
         return max(abs(self.M) / girder.h, abs(self.V), abs(self.P), abs(self.N))
+
+
+def tolerance(panel: Panel) -> float:
+    """The curvature at a partial stiffener's tip is unbounded, and converges slowly."""
+    return 1e-2 if any(bar.length < 1 for bar in panel.bars) else 5e-3
 
 
 def describe(girder: Girder) -> tuple[Step, ...]:
@@ -80,7 +84,7 @@ def load_factor(girder: Girder, given: GirderLoads) -> Result:
     if not (loads.V or loads.P) and max(stresses) <= 0:
         raise NoBuckling("M and N put no part of the web in compression, so it does not buckle")
     model, guess = girder_model(girder, loads)
-    solution = converge(model.problems(), guess, TOLERANCE, model.budget)
+    solution = converge(model.problems(), guess, tolerance(model.panel), model.budget)
     scale = girder.D / (girder.h * unit)
     alpha, to_stress = solution.alpha * scale, unit / (girder.h * girder.tw)
 
@@ -99,7 +103,7 @@ def load_factor(girder: Girder, given: GirderLoads) -> Result:
         ("stress at other flange from M and N", stresses[1] * to_stress),
         ("mean shear stress from V", loads.V * to_stress),
         *((f"{name} at buckling", alpha * getattr(given, name)) for name in "MVPN"),
-        *solution.steps(TOLERANCE),
+        *solution.steps(tolerance(model.panel)),
     )
     warnings = thickness_warnings(girder.tw, min(girder.a, girder.h))
     return Result(alpha, METHOD, SOURCE, steps, warnings, cross_check, solution.shape)

@@ -7,14 +7,14 @@ from functools import cache
 from itertools import count
 
 from xlplate.buckling.beam import Loads, carried_by_ends
-from xlplate.buckling.girder import MARGIN, METHOD, SOURCE, TOLERANCE, GirderLoads, describe
+from xlplate.buckling.girder import MARGIN, METHOD, SOURCE, GirderLoads, describe, tolerance
 from xlplate.buckling.girder_model import Girder
 from xlplate.buckling.panel import BUDGET, Level, Model
 from xlplate.buckling.panel_mesh import first_meshes
 from xlplate.errors import BadInput, OutOfRange
 from xlplate.result import Result, Step
-from xlplate.ritz.eigen import Budget, cholesky
-from xlplate.ritz.refine import Problem, Solution, converge
+from xlplate.ritz.eigen import Budget, Problem, cholesky
+from xlplate.ritz.refine import Solution, converge
 
 CURVE_STEPS, SURFACE_STEPS = 20, 10
 
@@ -40,7 +40,7 @@ class _Ratios:
         if not self._holds_axial:
             return level
         K = level.K - level.works[-1]
-        if cholesky(K.copy(order="F"), self._model.budget) is None:
+        if cholesky(level.grid, [K], self._model.budget) is None:
             raise OutOfRange("N buckles the web by itself, so no M, V or P can be added")
         return Level(level.grid, K, level.works[:-1])
 
@@ -53,7 +53,7 @@ class _Ratios:
 
     def solve(self, weights: Sequence[float], guess: float) -> Solution:
         problems = (self._problem(number, weights) for number in count())
-        return converge(problems, guess, TOLERANCE, self._model.budget)
+        return converge(problems, guess, tolerance(self._model.panel), self._model.budget)
 
 
 def interaction(girder: Girder, given: GirderLoads) -> Result:
@@ -67,7 +67,7 @@ def interaction(girder: Girder, given: GirderLoads) -> Result:
     cases += [replace(nothing, N=loads.N)] if loads.N else []
     meshes, _ = first_meshes(panel, [case for case in cases if case.N >= 0], MARGIN)
     loadings = [carried_by_ends(case, panel.aspect, panel.bars) for case in cases]
-    ratios = _Ratios(Model(panel, meshes, loadings, Budget(4 * BUDGET)), bool(loads.N))
+    ratios = _Ratios(Model(panel, meshes, loadings, Budget(6 * BUDGET)), bool(loads.N))
     alone = [
         ratios.solve([float(name == other) for other in names], first_meshes(panel, [case], MARGIN)[1]).alpha
         for name, case in zip(names, cases, strict=False)
@@ -89,7 +89,7 @@ def interaction(girder: Girder, given: GirderLoads) -> Result:
         ("rows", len(rows)),
         ("N held at", given.N),
         *((f"{name} alone", limit * units[name]) for name, limit in zip(names, alone, strict=True)),
-        *max(solutions, key=lambda solution: solution.change).steps(TOLERANCE),
+        *max(solutions, key=lambda solution: solution.change).steps(tolerance(panel)),
     )
     middle = solutions[len(solutions) // 2]
     return Result(tuple(rows), METHOD, SOURCE, steps, shape=middle.shape)

@@ -81,7 +81,7 @@ def distributed(basis: Basis, intensity: Array) -> Array:
     return work
 
 
-def _stiffness(grid: Grid, a: float, nu: float, bars: Sequence[Bar]) -> Array:
+def _stiffness(grid: Grid, a: float, nu: float, bars: Sequence[Bar]) -> list[Array]:
     X, Y = grid.x.integral, grid.y.integral
     direct, shear = 1 / (1 - nu**2), 1 / (2 * (1 + nu))
     uu = [(X(1, 1) * (direct / a), Y(0, 0)), (X(0, 0) * (shear * a), Y(1, 1))]
@@ -98,7 +98,7 @@ def _stiffness(grid: Grid, a: float, nu: float, bars: Sequence[Bar]) -> Array:
     corner = grid.y.at_node(0, 0, 1)
     uu.append((grid.x.at_node(0, 0, 0), corner))
     vv.append((grid.x.at_node(0, 0, 0) + grid.x.at_node(0, 0, 1), corner))
-    return grid.band(*map(entries, (uu, uv, vu, vv)))
+    return [entries(block) for block in (uu, uv, vu, vv)]
 
 
 def prestress(
@@ -112,7 +112,7 @@ def prestress(
 ) -> list[Prestress]:
     """The stress of each loading at the Gauss points of `at`, a grid with the same nodes."""
     grid = Grid(*meshes, "FFFF", (4, 4), components=2)
-    factor = cholesky(_stiffness(grid, a, nu, bars), budget)
+    factor = cholesky(grid, _stiffness(grid, a, nu, bars), budget)
     if factor is None:
         raise NotConverged("the stress before buckling was lost in rounding: the sizes differ too much")
     along, across, places = grid.x.basis, grid.y.basis, grid.places

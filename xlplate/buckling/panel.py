@@ -10,14 +10,13 @@ from itertools import count
 from xlplate.buckling.membrane import Bar, Loading, Prestress, prestress
 from xlplate.result import Array
 from xlplate.ritz.axis import FIELDS
-from xlplate.ritz.eigen import Budget
+from xlplate.ritz.eigen import Budget, Problem
 from xlplate.ritz.energy import bending, field_work
 from xlplate.ritz.grid import Grid, entries
 from xlplate.ritz.mesh import Mesh
-from xlplate.ritz.refine import Problem
 
-BUDGET = 2e11
-"""Floating-point operations: several seconds."""
+BUDGET = 3e11
+"""Floating-point operations: about ten seconds."""
 _STRESS_DEGREE = 6
 
 
@@ -39,7 +38,7 @@ class Panel:
             curvature, slope = bar.integral(grid, 2, 2) / along**3, bar.integral(grid, 1, 1) / along
             terms.append(bar.term(grid, bar.bending * curvature, 0))
             terms.append(bar.term(grid, (bar.torsion * slope + bar.warping * curvature) / across**2, 1))
-        return grid.band(entries(terms))
+        return entries(terms)
 
     def work(self, grid: Grid, stress: Prestress) -> Array:
         table = field_work(grid, self.aspect, stress.sx, stress.sy, stress.txy)
@@ -48,12 +47,13 @@ class Panel:
             along, across = self._scales(bar)
             slope = bar.integral(grid, 1, 1, axial / along)
             terms += [bar.term(grid, bar.area * slope, 0), bar.term(grid, bar.polar * slope / across**2, 1)]
-        return grid.band(table + entries(terms) if terms else table)
+        return table + entries(terms) if terms else table
 
 
-def _for_stress(mesh: Mesh) -> Mesh:
-    """The stress before buckling has no waves to follow, so it starts at a low degree."""
-    return Mesh(mesh.nodes, tuple(min(degree, _STRESS_DEGREE) for degree in mesh.degrees))
+def _for_stress(mesh: Mesh, level: int) -> Mesh:
+    """Flanges spread a patch, so the stress is smooth. It has no waves to follow and needs fewer degrees."""
+    degrees = (min(p, _STRESS_DEGREE) + level * (1 if p == 4 else 2) if p > 3 else 3 for p in mesh.degrees)
+    return Mesh(mesh.nodes, tuple(degrees))
 
 
 @dataclass(frozen=True)
@@ -75,9 +75,10 @@ class Model:
 
     def level(self, number: int) -> Level:
         panel, (x, y) = self.panel, self.meshes
-        grid = Grid(x.refined(number), y.refined(number), panel.edges, (FIELDS, FIELDS), fields=True)
-        coarse = _for_stress(x).refined(number), _for_stress(y).refined(number)
-        stresses = prestress(coarse, panel.aspect, panel.nu, panel.bars, self.loadings, grid, self.budget)
+        fine = x.refined(number), y.refined(number)
+        grid = Grid(*fine, panel.edges, (FIELDS, FIELDS), fields=True)
+        meshes = (_for_stress(x, number), _for_stress(y, number)) if panel.bars else fine
+        stresses = prestress(meshes, panel.aspect, panel.nu, panel.bars, self.loadings, grid, self.budget)
         return Level(grid, panel.stiffness(grid), [panel.work(grid, stress) for stress in stresses])
 
     def problem(self, number: int) -> Problem:

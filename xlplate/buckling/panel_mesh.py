@@ -20,6 +20,8 @@ _LONGEST_SEGMENT = 13
 """In degrees. Under a calculated stress all of a segment's functions couple, so long ones are split."""
 _GRADING = 0.03
 """The length of the segments around the tip of a stiffener, where the curvature is unbounded."""
+_NARROW = 0.15
+"""The same around a narrow load on a bare edge, as a share of the buckle's depth."""
 _BAR_RIVAL = 5
 
 
@@ -68,7 +70,12 @@ def first_meshes(
     lines = nodes_at(bar.position for bar in groups[0]), nodes_at(bar.position for bar in groups[1])
     points = [[*lines[axis], *(bar.length for bar in groups[1 - axis])] for axis in (0, 1)]
     waves: tuple[list[Waves], list[Waves]] = [Waves(0, 1, max(a, 1))], [Waves(0, 1, 1)]
-    guess = math.inf
+    near_tip, guess = _GRADING * min(a, 1), math.inf
+    foci = [
+        (bar.length, bar.position, near_tip) if bar.horizontal else (bar.position, bar.length, near_tip)
+        for bar in panel.bars
+        if bar.length < 1
+    ]
     for loads in cases:
         expected = _beam_forecast(panel, loads, lines)
         waves[0].extend(expected.along)
@@ -82,16 +89,17 @@ def first_meshes(
         depth = min(depth, max(bay, 0.1))
         for (start, end), edge in (((loads.start, loads.end), 0), *((stretch, 1) for stretch in supports)):
             points[0] += [start, end]
+            if not panel.bars and (end - start) * a < depth / 3:
+                foci += [(start, edge, _NARROW * depth), (end, edge, _NARROW * depth)]
             waves[0].append(Waves(start - depth / a, end + depth / a, a / depth))
             waves[1].append(Waves(edge - depth, edge + depth, 1.3 / depth))
-    partial = (bar for bar in panel.bars if bar.length < 1)
-    tips = [(bar.length, bar.position) if bar.horizontal else (bar.position, bar.length) for bar in partial]
     meshes = []
     for axis, length in enumerate((a, 1)):
         kink = _KINK * min(a, 1) / length
         nodes = nodes_at(points[axis], (line + kink for line in lines[axis][1:-1]), kink / 2)
-        near = _GRADING * min(a, 1) / length
-        nodes = nodes_at(nodes, (tip[axis] + side * near for tip in tips for side in (-1, 1)), near / 2)
+        for focus in foci:
+            near = focus[2] / length
+            nodes = nodes_at(nodes, (focus[axis] - near, focus[axis] + near), 0.7 * near)
         shortened = [Waves(w.start, w.end, w.density * _SHORTER) for w in waves[axis]]
         meshes.append(_split(nodes, shortened, margin, 10 * kink))
     return (meshes[0], meshes[1]), guess

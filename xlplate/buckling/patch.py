@@ -14,7 +14,7 @@ from xlplate.ritz.refine import converge
 METHOD = "Rayleigh-Ritz for plane stress, then for buckling, refined together until they settle"
 SOURCE = "Yamasaki and Goto, on the buckling of a rectangular plate under a partial edge load"
 TOLERANCE = 2e-3
-_MARGIN = 1.6
+_MARGIN = 2.0
 _ROUNDING = 1e-9
 
 Reactions = dict[tuple[float, float], float]
@@ -60,10 +60,9 @@ def patch_coefficient(
 ) -> Result:
     loads = Loads(0, 0, 1, 0, *patch_limits(position, width, "width and position"))
     reactions = _reactions(loads, reaction, support)
-    if not reactions and not 1e-4 <= loads.centre <= 1 - 1e-4:
-        raise OutOfRange("position puts the load on the plate's end, straight onto its reaction")
     model, guess = patch_model(panel, loads, reactions)
-    solution = converge(model.problems(), guess, TOLERANCE, model.budget)
+    # The errors of the stress and of the shape can cancel, so aim below the tolerance.
+    solution = converge(model.problems(), guess, TOLERANCE / 2, model.budget)
     steps: tuple[Step, ...] = (
         ("k refers to", "P b / (pi^2 D)"),
         ("patch start over a", loads.start),

@@ -10,19 +10,19 @@ from xlplate.buckling.plate_model import Plate
 from xlplate.buckling.stress import Stress
 from xlplate.errors import NoBuckling
 from xlplate.result import Result, Step
-from xlplate.ritz.eigen import Budget
+from xlplate.ritz.eigen import Budget, Problem
 from xlplate.ritz.energy import bending
 from xlplate.ritz.grid import Grid, Term, entries, grid_for
 from xlplate.ritz.mesh import Mesh
-from xlplate.ritz.refine import Problem, Solution, converge, levels
+from xlplate.ritz.refine import Solution, converge, levels
 
 METHOD = "Rayleigh-Ritz with hierarchical polynomials, refined until it settles"
 SOURCE = (
     "Stress field of Nakazawa, Ishioka and Kuranishi, Regression formulae for elastic buckling strength "
     "of a rectangular plate under combined loading, eq. 2"
 )
-PLAIN_BUDGET, STIFFENED_BUDGET = 3e10, 1.5e11
-"""Floating-point operations: about one second, and five."""
+PLAIN_BUDGET, STIFFENED_BUDGET = 3.5e10, 3e11
+"""Floating-point operations: about one second, and ten."""
 
 
 def _springs(plate: Plate, grid: Grid) -> Iterator[Term]:
@@ -53,7 +53,7 @@ def assemble(plate: Plate, stress: Stress, x: Mesh, y: Mesh) -> Problem:
             stiffness.append((line, Y.integral(2, 2) * bar.bending))
             stiffness.append((X.at_node(1, 1, at), Y.integral(1, 1) * (bar.torsion / a**2)))
             work.append((line, Y.polynomial(1, 1, (ends[0], ends[1] - ends[0])) * bar.area))
-    return Problem(grid, grid.band(entries(stiffness)), grid.band(entries(work)))
+    return Problem(grid, entries(stiffness), entries(work))
 
 
 @dataclass(frozen=True)

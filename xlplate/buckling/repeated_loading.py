@@ -4,17 +4,16 @@ An imperfect panel is loaded, and its added deflection becomes the next imperfec
 settles. A Southwell line through its load and deflection then gives the critical load.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.linalg.blas import dsbmv
 from scipy.linalg.lapack import dpbtrs
 
 from xlplate.buckling.southwell import fit_line
 from xlplate.errors import NotConverged
 from xlplate.result import Array
-from xlplate.ritz.eigen import Budget, shifted_factor
-from xlplate.ritz.refine import Problem
+from xlplate.ritz.eigen import Budget, Problem
 
 NEAR = 0.98
 """The trial load comes this near to instability. Far below it, the reversed-load mode can win."""
@@ -34,7 +33,7 @@ def _trial_load(problem: Problem, guess: float, budget: Budget) -> float:
     """Raise the load, as a load-controlled analysis would, to nearly the last that is stable."""
     stable, unstable, load = 0.0, np.inf, guess
     while stable < NEAR * unstable:
-        if shifted_factor(problem.K, problem.G, load, budget) is None:
+        if problem.factor(load, budget) is None:
             unstable = load
         else:
             stable = load
@@ -42,30 +41,32 @@ def _trial_load(problem: Problem, guess: float, budget: Budget) -> float:
     return stable
 
 
-def _added_deflection(problem: Problem, factor: Array | None, load: float, imperfection: Array) -> Array:
-    """(K − λG)·w1 = λG·w0, the discrete form of eq. 6."""
+def _loader(problem: Problem, load: float, budget: Budget) -> Callable[[Array], Array]:
+    """The deflection w1 that this load adds to an imperfection w0: (K − λG)·w1 = λG·w0, as in eq. 6."""
+    factor, G = problem.factor(load, budget), problem.grid.multiplier(problem.G)
     if factor is None:
         raise NotConverged("the panel was unstable below its trial load")
-    push = dsbmv(problem.grid.width, load, problem.G, imperfection, lower=1)
-    return np.asarray(dpbtrs(factor, push, lower=1)[0])
+    return lambda imperfection: np.asarray(dpbtrs(factor, load * G(imperfection), lower=1)[0])
+
+
+def _settled_shape(load: Callable[[Array], Array], size: int) -> tuple[Array, int]:
+    imperfection = np.random.default_rng(0).standard_normal(size)
+    loadings, change = 0, 1.0
+    while change > SETTLED and loadings < MOST_LOADINGS:
+        added = load(imperfection)
+        added /= np.linalg.norm(added)
+        change = float(np.linalg.norm(added - imperfection))
+        imperfection, loadings = added, loadings + 1
+    return imperfection, loadings
 
 
 def repeated_loading(problem: Problem, guess: float, budget: Budget) -> Outcome:
     trial = _trial_load(problem, guess, budget)
-    factor = shifted_factor(problem.K, problem.G, trial, budget)
-    imperfection = np.random.default_rng(0).standard_normal(problem.grid.size)
-    loadings, change = 0, 1.0
-    while change > SETTLED and loadings < MOST_LOADINGS:
-        added = _added_deflection(problem, factor, trial, imperfection)
-        added /= np.linalg.norm(added)
-        change = float(np.linalg.norm(added - imperfection))
-        imperfection, loadings = added, loadings + 1
+    imperfection, loadings = _settled_shape(_loader(problem, trial, budget), problem.grid.size)
     initial = problem.grid.shape(imperfection)(_XI, _ETA)
     gauge = np.argmax(np.abs(initial))
     loads, readings = trial * np.array(_LINE_LOADS), []
     for load in loads.tolist():
-        added = _added_deflection(
-            problem, shifted_factor(problem.K, problem.G, load, budget), load, imperfection
-        )
+        added = _loader(problem, load, budget)(imperfection)
         readings.append(problem.grid.shape(added)(_XI, _ETA).flat[gauge] / initial.flat[gauge])
     return Outcome(fit_line(loads, np.array(readings)).critical, loadings)

@@ -31,7 +31,7 @@ class Parameter:
 
 @dataclass(frozen=True)
 class Example:
-    """A call for the manual and the conformance suite, and its result to 1% or better (a table's first cell)."""
+    """A call for the manual and the tests, and its result to 1% (of a table, the first cell)."""
 
     arguments: tuple[Argument, ...]
     result: float | str

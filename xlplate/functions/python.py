@@ -59,7 +59,7 @@ def _bind(function: Function, given: Sequence[object], named: dict[str, object])
 
 def _convert(function: Function, values: Sequence[object]) -> tuple[list[Argument], bool]:
     tables = {place for place, p in enumerate(function.parameters) if isinstance(p.kind, Table)}
-    pairs = [
+    pairs: list[tuple[Any, bool]] = [
         (value, False) if type(value) in _CELL_TYPES else _argument(value, place in tables)
         for place, value in enumerate(values)
     ]

@@ -15,7 +15,7 @@ Indices = NDArray[np.intp]
 
 _HELD = {"F": 0, "S": 1, "C": 2}
 """How many of an end's value and slope each edge condition removes."""
-_CLOSE = 0.02
+_CLOSE = 0.002
 _SMALL_DEGREE = 64
 # Powers of s in the cubics for value and slope at s=0, then at s=1; and in their two derivatives.
 _HERMITE = np.array([[1.0, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1]])

@@ -6,15 +6,16 @@ reversed load.
 """
 
 import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.linalg.blas import dsbmv, dtbsv
+from scipy.linalg.blas import dtbsv
 from scipy.linalg.lapack import dpbtrf, dstev
 
 from xlplate.errors import NotConverged
 from xlplate.result import Array
-from xlplate.ritz.grid import too_fine
+from xlplate.ritz.grid import Grid, too_fine
 
 _CHECKS = (2, 4, 6, 8, 10, 13)
 """Lanczos steps after which to look at the answer. After the last, a closer shift pays better."""
@@ -36,6 +37,19 @@ class Budget:
 
 
 @dataclass(frozen=True)
+class Problem:
+    """K·w = α·G·w, as tables of entries on one grid."""
+
+    grid: Grid
+    K: Array
+    G: Array
+
+    def factor(self, shift: float, budget: Budget) -> Array | None:
+        """The Cholesky factor of K − shift·G; None if a mode lies at or below the shift."""
+        return cholesky(self.grid, [self.K - shift * self.G], budget)
+
+
+@dataclass(frozen=True)
 class Mode:
     alpha: float
     """An upper bound on the matrices' eigenvalue."""
@@ -44,23 +58,18 @@ class Mode:
     vector: Array
 
 
-def cholesky(matrix: Array, budget: Budget) -> Array | None:
-    """The lower factor, in place; None if the matrix is not positive definite."""
-    rows, size = matrix.shape
-    budget.spend(size * rows * (rows + 200))  # The 200 stands for the passes through memory.
-    factor, failed = dpbtrf(matrix, lower=1, overwrite_ab=1)
+def cholesky(grid: Grid, blocks: Sequence[Array], budget: Budget) -> Array | None:
+    """The lower band factor; None if the matrix is not positive definite."""
+    budget.spend(grid.size * grid.width * (grid.width + 200))  # The 200 stands for passes through memory.
+    factor, failed = dpbtrf(grid.band(*blocks), lower=1, overwrite_ab=1)
     return None if failed else np.asarray(factor)
 
 
-def shifted_factor(K: Array, G: Array, shift: float, budget: Budget) -> Array | None:
-    matrix = G * -shift
-    matrix += K
-    return cholesky(matrix, budget)
-
-
-def _lanczos(factor: Array, G: Array, shift: float, accuracy: float, budget: Budget) -> tuple[Mode, float]:
+def _lanczos(
+    factor: Array, G: Callable[[Array], Array], shift: float, accuracy: float, budget: Budget
+) -> tuple[Mode, float]:
     """The best mode found (α is infinite if there is none yet), and how far below it α may lie."""
-    width, size = len(G) - 1, G.shape[1]
+    width, size = len(factor) - 1, factor.shape[1]
     steps = min(_CHECKS[-1], size)
     vectors = np.empty((steps + 1, size))
     diagonal, off = np.empty(steps), np.empty(steps)
@@ -68,7 +77,7 @@ def _lanczos(factor: Array, G: Array, shift: float, accuracy: float, budget: Bud
     vectors[0] = start / math.sqrt(start @ start)
     for step in range(steps):
         w = dtbsv(width, factor, vectors[step], 1, 0, 1, 1)
-        w = dtbsv(width, factor, dsbmv(width, 1.0, G, w, lower=1), 1, 0, 1, 0, 0, 1)
+        w = dtbsv(width, factor, G(w), 1, 0, 1, 0, 0, 1)
         known = vectors[: step + 1]
         parts = known.dot(w)
         w -= parts.dot(known)
@@ -92,15 +101,16 @@ def _lanczos(factor: Array, G: Array, shift: float, accuracy: float, budget: Bud
             if exhausted:
                 break
         np.divide(w, norm, out=vectors[step + 1])
-    budget.spend(60 * size * width * len(known))
+    budget.spend(50 * size * width * len(known))
     return Mode(alpha, shift, dtbsv(width, factor, mixes[:, -1].dot(known), 1, 0, 1, 1)), doubt
 
 
-def lowest_mode(K: Array, G: Array, shift: float, accuracy: float, budget: Budget) -> Mode | None:
+def lowest_mode(problem: Problem, shift: float, accuracy: float, budget: Budget) -> Mode | None:
     """The first mode, sought from a shift that is best just below it. None if there is no positive α."""
     low, high, retreat, ceiling = 0.0, math.inf, 0.004, shift * 1e7
+    G = problem.grid.multiplier(problem.G)
     for _ in range(_MOST_SHIFTS):
-        factor = shifted_factor(K, G, shift, budget)
+        factor = problem.factor(shift, budget)
         if factor is None:
             high, retreat = shift, retreat * 8
             shift = (low + high) / 2 if low else shift / (1 + min(retreat, 10))

@@ -4,6 +4,8 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
 
 import numpy as np
+from scipy.linalg.blas import dsbmv
+from scipy.sparse import coo_matrix
 
 from xlplate.errors import NotConverged
 from xlplate.result import Array
@@ -14,9 +16,10 @@ from xlplate.ritz.mesh import Mesh
 Term = tuple[Array, Array]
 """A Kronecker product: one number per pair of x functions, and one per pair of y functions."""
 
-MOST_FUNCTIONS = 900
-MOST_ENTRIES = 9_000_000
-"""Per band matrix. A solve holds about four of them, at 8 bytes an entry."""
+MOST_FUNCTIONS = 1100
+MOST_ENTRIES = 25_000_000
+"""In the band matrix, of 8 bytes each. Only one is held at a time."""
+_SPARSE_ENTRIES = 200_000
 _CACHED_UNKNOWNS = 600
 
 
@@ -74,6 +77,19 @@ class Grid:
         for block, table in enumerate(entries):
             flat[self._slot(*divmod(block, self.components))] = table
         return flat[:-1].reshape(self.size, self.width + 1).T
+
+    def multiplier(self, table: Array) -> Callable[[Array], Array]:
+        """The product of a one-component matrix with a vector. A wide band is mostly zeros, and is skipped."""
+        if self.size * self.width <= _SPARSE_ENTRIES:
+            return partial(dsbmv, self.width, 1.0, self.band(table), lower=1)
+        slots = self._slot(0, 0)
+        lower = slots < self.size * (self.width + 1)
+        columns, below = np.divmod(slots[lower].astype(np.int32), np.int32(self.width + 1))
+        half = coo_matrix(
+            (table[lower] * np.where(below, 1, 0.5), (columns + below, columns)), (self.size,) * 2
+        )
+        other = half.T
+        return lambda vector: np.asarray(half @ vector + other @ vector)
 
     def shape(self, vector: Array) -> Callable[[Array, Array], Array]:
         """A one-component vector's displacement at [η, ξ]. It keeps the meshes and lets the grid go."""

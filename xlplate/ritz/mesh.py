@@ -10,6 +10,14 @@ SAME_POINT = 1e-6
 GROWTH = 1.25
 
 
+def _grown(degree: int) -> int:
+    """By two at least, since odd and even functions may not couple.
+
+    A very high degree is there to follow waves, whose error falls so steeply that a tenth more shows it.
+    """
+    return 3 if degree == 3 else max(degree + 2, math.ceil(min(degree * GROWTH, degree * 1.1 + 10)))
+
+
 @dataclass(frozen=True)
 class Mesh:
     """Nodes from 0 to 1, and each segment's polynomial degree.
@@ -25,10 +33,9 @@ class Mesh:
         return 2 + sum(self.degrees) - len(self.degrees)
 
     def refined(self, times: int = 1) -> "Mesh":
-        """Degrees grow by two at least, since odd and even functions may not couple."""
         degrees = self.degrees
         for _ in range(times):
-            degrees = tuple([max(p + 2, math.ceil(p * GROWTH)) if p > 3 else 3 for p in degrees])
+            degrees = tuple([_grown(p) for p in degrees])
         return Mesh(self.nodes, degrees)
 
     def nearest(self, point: float) -> float:

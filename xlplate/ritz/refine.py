@@ -5,23 +5,14 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from xlplate.result import Array, Step
-from xlplate.ritz.eigen import Budget, lowest_mode
-from xlplate.ritz.grid import Grid, too_fine
+from xlplate.ritz.eigen import Budget, Problem, lowest_mode
+from xlplate.ritz.grid import too_fine
 from xlplate.ritz.mesh import GROWTH, Mesh
 
 TAIL = 1 / (GROWTH**2 - 1)
 """The error left over the last change, where it falls only as 1/degree², the slowest rate met here."""
 SETTLED = 0.4
 """The change between levels, over the tolerance, at which to stop. With TAIL it leaves a margin."""
-
-
-@dataclass(frozen=True)
-class Problem:
-    """K·w = α·G·w on one grid."""
-
-    grid: Grid
-    K: Array
-    G: Array
 
 
 @dataclass(frozen=True)
@@ -56,7 +47,7 @@ def converge(problems: Iterable[Problem], guess: float, tolerance: float, budget
     previous = math.inf
     for level, problem in enumerate(problems):
         shift = previous * (1 - step) if previous < math.inf else guess
-        mode = lowest_mode(problem.K, problem.G, shift, step / 40, budget)
+        mode = lowest_mode(problem, shift, step / 40, budget)
         grid = problem.grid
         del problem
         if mode is None:
