@@ -3,7 +3,7 @@
 import pytest
 from pyopenvba.apps.excel import Workbook
 from pyopenvba.formula._calc import functions, registry  # noqa: F401  (fills the registry)
-from pyopenvba.interpreter import EMPTY, VBAArray, VBAObject, member, method
+from pyopenvba.interpreter import EMPTY, NOTHING, VBAArray, VBAObject, member, method
 
 from tests.excel.simulated import Excel, built_modules
 
@@ -119,6 +119,7 @@ def test_opening_the_addin_and_then_a_workbook_repairs_both_times(excel):
     excel.app.add_module(
         built_modules()["XlplateHelp"].replace("Application.Macro", "Server.Macro"), name="XlplateHelp"
     )
+    excel.run("Connect", NOTHING)  # The wizard refuses, as it does with no workbook visible.
     for handler, arguments in (("Workbook_Open", []), ("excelEvents_WorkbookOpen", [excel.book])):
         excel.cells("A1").vba_set("Formula2", "=_xludf.PLATE_K(1)")
         excel.run(handler, *arguments)

@@ -11,10 +11,12 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 from openpyxl.worksheet.formula import ArrayFormula
+from pyopenvba import ExcelFile
 
 from tests.libreoffice.books import workbook
 from xlplate.errors import CommandError
 from xlplate.functions import CellError
+from xlplate.hosts.libreoffice import probe
 from xlplate.hosts.libreoffice.bridge.client import Worker, WorkerError
 from xlplate.hosts.libreoffice.headless import Session, recalculate
 from xlplate.hosts.libreoffice.profile import worker_command
@@ -84,6 +86,18 @@ def test_results_follow_their_inputs(libreoffice, tmp_path):
         libreoffice.set({"nowhere": 1})
 
 
+def test_the_workbooks_own_macros_are_not_run(libreoffice, tmp_path):
+    with ExcelFile.create_new(tmp_path / "a.xlsm") as file:
+        file.set_module("Module1", "Function MINE()\r\nMINE = 7\r\nEnd Function\r\n")
+        file.set_module("ThisWorkbook", 'Sub Workbook_Open()\r\nSheets(1).Range("A2") = 7\r\nEnd Sub\r\n')
+        file.save()
+    book = load_workbook(tmp_path / "a.xlsm", keep_vba=True)
+    book.active["A1"], book.active["A3"] = "=ISERROR(MINE())", "=PLATE_K(1)"
+    book.save(tmp_path / "b.xlsm")
+    libreoffice.open(tmp_path / "b.xlsm")
+    assert libreoffice.get("Sheet1!A1:A3") == [[True], [None], [pytest.approx(4)]]
+
+
 def test_a_link_to_another_file_is_not_followed(libreoffice, tmp_path):
     other = workbook(tmp_path / "other.xlsx", {"A1": 123})
     libreoffice.open(workbook(tmp_path / "a.xlsx", {"A1": f"=INDIRECT(\"'{other.as_uri()}'#$S.A1\")"}))
@@ -143,3 +157,11 @@ def test_the_worker_ignores_code_in_the_working_folder(tmp_path):
     request = b'{"name": "PLATE_GONE", "arguments": [], "readings": [[]]}\n'
     done = subprocess.run(worker_command(), input=request, cwd=tmp_path, capture_output=True, check=True)
     assert b"has no PLATE_GONE" in done.stdout
+
+
+@pytest.mark.skipif(not probe.is_needed(), reason="needs a LibreOffice that uses the system's Python")
+@pytest.mark.libreoffice
+def test_a_libreoffice_without_python_is_named(tmp_path, monkeypatch):
+    monkeypatch.setattr(probe, "SCRIPT", probe.SCRIPT.replace("import uno", "import absent"))
+    with pytest.raises(CommandError, match="cannot run Python.*python3-uno"):
+        recalculate(workbook(tmp_path / "a.xlsx", {"A1": "=PLATE_K(1)"}), tmp_path / "b.xlsx")

@@ -3,7 +3,6 @@
 import os
 import shutil
 import subprocess
-import sys
 import venv
 
 import pytest
@@ -69,7 +68,7 @@ def test_a_module_of_the_same_name_is_not_touched(tmp_path, capsys):
     assert macros(tmp_path) == before
 
 
-@pytest.mark.skipif(sys.platform != "linux" or not probe.is_needed(), reason="LibreOffice has its own Python")
+@pytest.mark.skipif(not probe.is_needed(), reason="needs a LibreOffice that uses the system's Python")
 def test_an_active_virtual_environment_gives_errors_and_a_reason_not_a_crash(tmp_path, monkeypatch):
     venv.create(tmp_path / "env", symlinks=True)
     monkeypatch.setenv("PATH", f"{tmp_path / 'env' / 'bin'}:{os.environ['PATH']}")

@@ -74,7 +74,7 @@ def _add_checks(sheet: Any) -> str:
     """Returns the range that holds each check's verdict."""
     checks = [*_READING, *(_example(FUNCTIONS[name]) for name in sorted(FUNCTIONS))]
     for column, heading in enumerate(("Check", "Result", "Expected", "Verdict"), 1):
-        sheet.cell(_FIRST_ROW - 1, column, heading).font = Font(bold=True)
+        sheet.cell(_FIRST_ROW - 1, column, heading).font = Font("Calibri", 11, bold=True)
     for row, (label, formula, expected) in enumerate(checks, _FIRST_ROW):
         agrees = f"ABS(B{row}-C{row})<=tolerance*ABS(C{row})"
         values = (label, f"={formula}", expected, f'=IFERROR(IF({agrees},"ok","wrong"),"wrong")')
@@ -84,7 +84,8 @@ def _add_checks(sheet: Any) -> str:
 
 
 def _format(sheet: Any, verdicts: str) -> None:
-    sheet["A1"].font = sheet[VERDICT].font = Font(bold=True, size=18)
+    sheet["A1"].font = sheet[VERDICT].font = Font("Calibri", 18, bold=True)
+    sheet.row_dimensions[1].height = sheet.row_dimensions[3].height = 28
     for column, width in zip("ABCD", (42, 16, 16, 10), strict=True):
         sheet.column_dimensions[column].width = width
     for row in sheet.iter_rows(min_col=2):

@@ -15,8 +15,9 @@ import tempfile
 import time
 import zipfile
 from collections.abc import Mapping
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from pathlib import Path
+from subprocess import TimeoutExpired
 from typing import Any, Self
 
 from xlplate.errors import CommandError
@@ -27,6 +28,7 @@ from xlplate.hosts.libreoffice.wire import decode
 from xlplate.hosts.output import whole_file
 
 TIME_LIMIT = 600.0
+_QUIT_LIMIT = 5
 
 
 class Session:
@@ -53,8 +55,11 @@ class Session:
             self._stack = stack.pop_all()
         return self
 
-    def __exit__(self, *_: object) -> None:
-        self._stack.close()
+    def __exit__(self, failure: object, *_: object) -> None:
+        with self._stack, suppress(OSError, TimeoutExpired):
+            if failure is None and self.process.poll() is None:  # Killed, it would leave a socket behind.
+                (profile.home(self.profile) / "quit").touch()
+                self.process.wait(_QUIT_LIMIT)
 
     def open(self, source: Path, *, as_written: bool = False) -> None:
         """Close the last workbook, open a copy of this one, and calculate all of it.

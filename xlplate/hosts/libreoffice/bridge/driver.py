@@ -35,14 +35,17 @@ class Driver:
         self._functions = functions(context)
         self._document: Any = None
 
+    def close(self) -> None:
+        document, self._document = self._document, None
+        if document is not None:
+            document.close(True)
+
     def open(self, path: str, as_written: bool) -> None:
-        if self._document is not None:
-            self._document.close(True)
+        self.close()
         self._functions.refusals = {}
         options = _properties(
             Hidden=True, FilterName=_XLSX, MacroExecutionMode=NEVER_EXECUTE, UpdateDocMode=NO_UPDATE
         )
-        self._document = None
         desktop = self._create("com.sun.star.frame.Desktop")
         self._document = desktop.loadComponentFromURL(
             unohelper.systemPathToFileUrl(path), "_blank", 0, options
@@ -106,7 +109,7 @@ class Driver:
         return cells.getCellByPosition(0, 0)
 
     def _spell_out(self) -> None:
-        """Leave no call in a cell in doubt. Named formulas stay as they are, and are read as on the desktop."""
+        """Leave no call in a cell in doubt. Named formulas stay, and are read as on the desktop."""
         names = self._functions.names
         self._document.enableAutomaticCalculation(False)
         for block, column, row, formula in list(formula_cells(self._document, names)):
@@ -123,7 +126,7 @@ class Driver:
 
 def _serve(context: Any, folder: Path) -> None:
     driver, request = Driver(context), folder / "request.json"
-    while True:
+    while not (folder / "quit").exists():
         if not request.exists():
             time.sleep(0.005)
             continue
@@ -138,6 +141,7 @@ def _serve(context: Any, folder: Path) -> None:
             reply, service.fault = {"failure": service.fault}, None
         (folder / "reply.part").write_text(json.dumps(reply), encoding="utf-8")
         (folder / "reply.part").replace(folder / "reply.json")
+    driver.close()
 
 
 def _end_with_parent() -> None:
@@ -148,9 +152,10 @@ def _end_with_parent() -> None:
 _serving = threading.Lock()
 
 
-def serve(context: Any) -> None:
-    """Serve until killed. A headless LibreOffice would quit as soon as this returned."""
+def serve(context: Any) -> Any:
+    """Serve until told to quit, as a headless LibreOffice does as soon as this returns."""
     if _serving.acquire(blocking=False):
         if os.name == "posix":
             threading.Thread(target=_end_with_parent, daemon=True).start()
         _serve(context, HOME)
+    return functions(context)
