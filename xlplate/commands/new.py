@@ -1,0 +1,58 @@
+"""`xlplate new`: write a calculated workbook from a template."""
+
+import argparse
+from pathlib import Path
+
+from xlplate.commands import Subparsers, finish, read_settings
+from xlplate.templates import TEMPLATES
+
+
+def register(subparsers: Subparsers) -> None:
+    summary = "write a calculation workbook, with live formulas and stored results"
+    parser = subparsers.add_parser(
+        "new",
+        help=summary,
+        description=summary.capitalize() + ".",
+        epilog="templates:\n" + "\n".join(f"  {name:13}{job}" for name, job in TEMPLATES.items()),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("template", metavar="TEMPLATE", choices=TEMPLATES, help="one of those listed below")
+    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="TEMPLATE.xlsx if not given")
+    parser.add_argument(
+        "--set",
+        metavar="NAME=VALUE",
+        dest="settings",
+        action="extend",
+        nargs="+",
+        default=[],
+        help="an input, in the sheet's units; a table is {1,2;3,4}, and nothing after = is a blank",
+    )
+    parser.add_argument(
+        "--units",
+        choices=("si", "us"),
+        type=str.lower,
+        default="si",
+        help="si (the default) is mm, N/mm2, kN and kNm; us is in, ksi, kip and kip-ft",
+    )
+    parser.add_argument("--values", action="store_true", help="write results without formulas")
+    parser.add_argument("--force", action="store_true", help="replace the output file if it exists")
+    parser.set_defaults(run=run)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from xlplate.templates.writing import write
+
+    target = arguments.output or Path(f"{arguments.template}.xlsx")
+    outcome = write(
+        arguments.template,
+        target,
+        read_settings(arguments.settings),
+        units=arguments.units,
+        values=arguments.values,
+        force=arguments.force,
+    )
+    if outcome.given:
+        print(f"Set: {', '.join(outcome.given)}")
+        print(f"Kept from the example: {', '.join(outcome.kept) or 'nothing'}")
+    print(f"Master check: {outcome.report['master_check']}. {outcome.report['master_reason']}")
+    return finish(target, outcome.refusals)

@@ -1,0 +1,165 @@
+"""Design charts of k against a/b, for the four edge conditions and four loads of Nakazawa et al."""
+
+from dataclasses import dataclass, replace
+
+from xlplate.buckling.fit import EDGES
+from xlplate.functions.kinds import Number
+from xlplate.templates.layout import checks, hand, lines, plots, styles, tables
+from xlplate.templates.layout.book import Book
+from xlplate.templates.layout.inputs import Input
+from xlplate.templates.layout.lines import line
+from xlplate.templates.layout.page import Block, Page
+from xlplate.templates.layout.plots import Trace
+from xlplate.templates.layout.sketch import plate_sketch
+from xlplate.templates.layout.solver import Call
+from xlplate.templates.layout.tables import Array, Column
+
+TITLE = "Design charts: buckling coefficient against aspect ratio"
+METHOD = "Rayleigh–Ritz; regression of Nakazawa et al."
+
+
+def _ratio(name: str, description: str, example: float, fitted: str) -> Input:
+    return Input(
+        name, description, Number("", least=-10, most=10), example, example, reference=f"Fitted for {fitted}"
+    )
+
+
+INPUTS = {
+    "Bending and shear": (
+        _ratio("omega_bending", "Shear over bending stress, τ / s~x~", 0.5, "0 to 4"),
+        replace(
+            _ratio("gamma", "Bending at x = 0 over that at x = a", 1, "0 to 1"),
+            kind=Number("", least=-1, most=1),
+        ),
+    ),
+    "Bending both ways": (_ratio("kappa_bending", "s~y~ / s~x~", 0.25, "−1 to 1"),),
+    "Compression both ways": (_ratio("kappa_compression", "s~y~ / s~x~", 0.5, "−1 to 1"),),
+    "Compression and shear": (
+        _ratio("omega_compression", "Shear over compression, τ / s~x~", 0.5, "0 to 1"),
+    ),
+}
+
+
+@dataclass(frozen=True)
+class _Family:
+    key: str
+    title: str
+    stresses: str
+    """The arguments from sx to gamma."""
+    caption: str
+    by_hand: str
+    hand_note: str
+
+
+_A = "[aspect]"
+_WAVES = f"({{1,2,3,4,5,6,7,8,9,10,12,14,16}}/{_A})^2"
+_FAMILIES = (
+    _Family(
+        "bending_shear",
+        "Bending and shear",
+        "1,-1,omega_bending,0,1,gamma",
+        '"ψ = −1, τ/sx = "&omega_bending&", γ = "&gamma',
+        f"1/SQRT(1/{hand.bending(_A)}^2+(omega_bending/{hand.shear(_A)})^2)",
+        f"1 / √(1/k~b~² + (ω/k~τ~)²), for γ = 1, with k~b~ = {hand.BENDING}, and k~τ~ = {hand.SHEAR}",
+    ),
+    _Family(
+        "bending_both",
+        "Bending both ways",
+        "1,-1,0,kappa_bending,-1,1",
+        '"ψ = −1 both ways, sy/sx = "&kappa_bending',
+        f"1/SQRT(1/{hand.bending(_A)}^2+(kappa_bending*{_A}^2/{hand.bending(f'(1/{_A})')})^2)",
+        f"1 / √(1/k~b~(α)² + (κα²/k~b~(1/α))²), with k~b~ = {hand.BENDING}",
+    ),
+    _Family(
+        "compression_both",
+        "Compression both ways",
+        "1,1,0,kappa_compression,1,1",
+        '"ψ = 1 both ways, sy/sx = "&kappa_compression',
+        f"1/SUMPRODUCT(MAX(({_WAVES}+kappa_compression)/({_WAVES}+1)^2))",
+        "the least of (m²/α² + 1)² / (m²/α² + κ) over m half-waves along x, with one across",
+    ),
+    _Family(
+        "compression_shear",
+        "Compression and shear",
+        "1,1,omega_compression,0,1,1",
+        '"ψ = 1, τ/sx = "&omega_compression',
+        f"2/(1/{hand.uniform(_A)}+SQRT(1/{hand.uniform(_A)}^2+(2*omega_compression/{hand.shear(_A)})^2))",
+        f"2 / (1/k~0~ + √(1/k~0~² + (2ω/k~τ~)²)), with k~0~ = {hand.UNIFORM}, and k~τ~ = {hand.SHEAR}",
+    ),
+)
+_ASPECTS = [tenths / 10 for tenths in range(5, 31)]
+_COLOURS = (styles.BLUE, styles.ORANGE, styles.GREEN, styles.RED)
+_UNSAFE = 1.02
+
+
+def _table(page: Page, family: _Family) -> dict[str, Block]:
+    page.section("Values")
+    columns = [Column("aspect", "α = a/b", _ASPECTS, digits="0.0", width=2, style=styles.CENTRED)]
+    for edges in EDGES:
+        exact = Array(f'=PLATE_K([aspect:],"{edges}",{family.stresses})')
+        fitted = Array(f'=IFERROR(PLATE_K_FIT([aspect:],"{edges}",{family.stresses}),"n/a")')
+        columns.append(Column(edges, f"{edges}\nexact", exact))
+        columns.append(Column(f"{edges}_fit", f"{edges}\nfitted", fitted, style=tables.FAINT))
+    columns.append(Column("hand", "SSSS\nby hand", f"={family.by_hand}"))
+    columns.append(Column("ratio", "Exact\nover hand", "=[SSSS]/[hand]"))
+    blocks = tables.table(page, len(_ASPECTS), columns)
+    blocks["aspect"].through(blocks["ratio"]).named(family.key)
+    page.put(0, 2, "Most fitted over exact", replace(tables.WORDS, bold=True))
+    for place, edges in enumerate(EDGES):
+        exact_k, fitted_k = blocks[edges].fixed, blocks[f"{edges}_fit"].fixed
+        worst = f'=IF(COUNT({fitted_k})=0,"n/a",MAX(IF(ISNUMBER({fitted_k}),{fitted_k}/{exact_k},0)))'
+        blocks[f"{edges}_worst"] = page.put(
+            3 + 2 * place, 4 + 2 * place, None, styles.RESULT, "0.000"
+        ).fill_with(worst)
+    blocks["SSSS_worst"].through(blocks["CCCC_worst"]).named(f"{family.key}_worst")
+    page.advance()
+    page.note(f"By hand: {family.hand_note}.")
+    status = Call("PLATE_K_FIT", f'1,"SSSS",{family.stresses}').status
+    words = "Above 1 the regression is unsafe. A single n/a is where it breaks down, with no positive k."
+    page.note(f'=IF({status}="ok","{words}","n/a: "&{status})', 2).named(f"{family.key}_remark")
+    return blocks
+
+
+def _family(page: Page, family: _Family) -> None:
+    page.section(f'="{family.title}: "&{family.caption}')
+    page.note("k·σ~e~ is the critical value of s~x~. Lines are exact, and circles are the regression.")
+    top = page.row
+    page.advance(rows := 22)
+    blocks = _table(page, family)
+    traces = []
+    for edges, colour in zip(EDGES, _COLOURS, strict=True):
+        traces.append(Trace(edges, blocks["aspect"], blocks[edges], colour))
+        traces.append(
+            Trace(
+                f"{edges} fitted", blocks["aspect"], blocks[f"{edges}_fit"], colour, None, "circle", 4, True
+            )
+        )
+    bottom, page.row = page.row, top
+    plots.chart(page, ("Aspect ratio a/b", "Coefficient k"), traces, rows)
+    page.row = bottom
+
+
+def _summary(page: Page) -> None:
+    lines.section(page, "The solver against classical values, for a square plate")
+    for key, description, stresses, known in (
+        ("compression", "Compression, SSSS", '"SSSS",1', 4),
+        ("clamped", "Compression, CCCC", '"CCCC",1', 10.07),
+        ("shear", "Shear, SSSS", '"SSSS",0,1,1', 9.34),
+    ):
+        value = f"ratio_{key}=PLATE_K(1,{stresses})/{known}"
+        line(page, description, "", f"PLATE_K over {known}", value, None, "Timoshenko and Gere")
+    gap = "classical_gap=MAX(ABS(ratio_compression-1),ABS(ratio_clamped-1),ABS(ratio_shear-1))"
+    line(page, "Largest difference", "", "", gap, digits="0.0000")
+    count = "+".join(f"SUMPRODUCT(ISNUMBER({f.key}_worst)*({f.key}_worst>{_UNSAFE}))" for f in _FAMILIES)
+    shown = f"Fitted curves, of 16, that pass the exact k by over {_UNSAFE - 1:.0%}"
+    line(page, "Warnings", "", shown, f"warning_count={count}", digits="0")
+    own = [checks.at_most("The classical values are met", "classical_gap", 0.005, "Difference", 4)]
+    checks.check_list(page, own, "elastic coefficients of an unstiffened plate. No design is checked.")
+
+
+def lay_out(book: Book) -> None:
+    first = book.input_page(INPUTS)
+    plate_sketch(first)
+    for family in _FAMILIES:
+        _family(book.page(family.title), family)
+    _summary(first)

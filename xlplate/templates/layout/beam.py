@@ -1,0 +1,34 @@
+"""What the workbooks for I-sections share: the web, two flanges, and the section by beam theory."""
+
+from dataclasses import replace
+
+from xlplate.templates.layout import hand
+from xlplate.templates.layout.book import Book
+from xlplate.templates.layout.inputs import MODULUS, POISSON, InputTable, Rows, argument, fields, or_default
+from xlplate.templates.layout.lines import line
+from xlplate.templates.layout.page import Page
+
+MATERIAL = (MODULUS, POISSON)
+DEPTH = argument("GIRDER_ALPHA_CR.h", "Depth between flange centres", 1500, 60)
+WEB = argument("GIRDER_ALPHA_CR.tw", "Web thickness", 10, 0.375)
+
+
+def flanges(labels: tuple[str, str], si: Rows, us: Rows) -> InputTable:
+    columns = fields("GIRDER_ALPHA_CR.flanges", ("Width", "length"), ("Thickness", "length"))
+    return InputTable("flanges", "Flanges", columns, si, us, 2, 2, labels, required=True)
+
+
+def section_properties(book: Book, page: Page, first: str) -> None:
+    """`first` is the word for the first flange. The flanges' cells become bf_1, tf_1, bf_2 and tf_2."""
+    for row in (0, 1):
+        width = book.tables["flanges"].at(row).named(f"bf_{row + 1}")
+        replace(width, left=width.left + 1, right=width.left + 1).named(f"tf_{row + 1}")
+    line(page, f"Area of the {first} flange", "A~1~", "b~1~·t~1~", "area_1=bf_1*tf_1", "area")
+    line(page, "Area of the other flange", "A~2~", "b~2~·t~2~", "area_2=bf_2*tf_2", "area")
+    line(page, "Area", "A", "A~1~ + A~2~ + h·t~w~", "area=area_1+area_2+h*tw", "area")
+    centroid = "centroid=(area_2+h*tw/2)*h/area"
+    line(page, f"Centroid from the {first} flange", "y~c~", "(A~2~ + h·t~w~/2)·h / A", centroid, "length")
+    inertia = "inertia=(area_2+h*tw/3)*h^2-area*centroid^2"
+    line(page, "Second moment of area", "I", "(A~2~ + h·t~w~/3)·h² − A·y~c~²", inertia, "inertia")
+    euler = f"sigma_e={hand.euler('tw', 'h', or_default(POISSON))}"
+    line(page, "Euler stress of the web", "σ~e~", "π²E / (12(1 − ν²)) · (t~w~/h)²", euler, "stress")

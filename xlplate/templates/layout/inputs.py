@@ -1,0 +1,124 @@
+"""What a workbook asks for. An input that a function reads takes its rules from the declaration."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xlplate.functions import FUNCTIONS
+from xlplate.functions.kinds import Flag, Kind, Number, Word
+from xlplate.functions.tables import Table
+
+Value = float | str | None
+Rows = Sequence[Sequence[Value]]
+YES_OR_NO = Word("", ("yes", "no"))
+"""Stands for TRUE and FALSE, which each language spells its own way."""
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str
+    description: str
+    kind: Kind
+    si: Value
+    us: Value
+    required: bool = True
+    default: Value = None
+    """What a blank means to the function."""
+    reference: str = ""
+    unused: tuple[str, str] | None = None
+    """The condition under which the calculation does not read it, and the words for that condition."""
+
+    @property
+    def cell_name(self) -> str:
+        """Excel keeps the name `c` for its R1C1 addresses."""
+        return "c_patch" if self.name == "c" else self.name
+
+    @property
+    def dimension(self) -> str | None:
+        return self.kind.dimension if isinstance(self.kind, Number) else None
+
+
+@dataclass(frozen=True)
+class Field:
+    heading: str
+    kind: Number | Word
+    dimension: str | None = None
+
+
+@dataclass(frozen=True)
+class InputTable:
+    name: str
+    description: str
+    fields: tuple[Field, ...]
+    si: Rows
+    us: Rows
+    rows: int
+    """It is longer where more are given, up to `most_rows`."""
+    most_rows: int
+    labels: tuple[str, ...] = ()
+    """The rows' names. Without them the rows are numbered."""
+    required: bool = False
+    """Whether every cell must be filled. One row given then stands for them all."""
+    reference: str = ""
+
+    @property
+    def cell_name(self) -> str:
+        return self.name
+
+
+@dataclass(frozen=True)
+class Text(Kind):
+    longest: int = 30
+
+    def accepts(self) -> str:
+        return f"one line of up to {self.longest} characters"
+
+
+TITLE_INPUTS = tuple(
+    Input(name, description, Text("", longest), None, None, required=False)
+    for name, description, longest in (
+        ("job", "Job number", 30),
+        ("revision", "Revision", 30),
+        ("project", "Project", 100),
+        ("made_by", "Made by", 30),
+        ("checked_by", "Checked by", 30),
+        ("date", "Date", 30),
+    )
+)
+
+
+def argument(path: str, description: str, si: Value, us: Value | None = None, reference: str = "") -> Input:
+    """The input for `FUNCTION.argument`. Its example in US units is that in SI unless given."""
+    function, name = path.split(".")
+    parameter = next(p for p in FUNCTIONS[function].parameters if p.name == name)
+    kind, default = parameter.kind, parameter.default
+    if isinstance(kind, Flag):
+        kind, default = YES_OR_NO, "yes" if default else "no"
+    assert default is None or isinstance(default, float | int | str)
+    return Input(
+        name, description, kind, si, si if us is None else us, parameter.required, default, reference
+    )
+
+
+def fields(path: str, *headings: tuple[str, str | None]) -> tuple[Field, ...]:
+    """The columns of the table `FUNCTION.argument`, given the heading and dimension of each."""
+    function, name = path.split(".")
+    kind = next(p.kind for p in FUNCTIONS[function].parameters if p.name == name)
+    assert isinstance(kind, Table)
+    pairs = zip(kind.columns, headings, strict=True)
+    return tuple(Field(heading, column.kind, dimension) for column, (heading, dimension) in pairs)
+
+
+def or_default(item: Input) -> str:
+    """A formula for the value that the function uses, for hand checks."""
+    return f'IF({item.cell_name}="",{item.default},{item.cell_name})'
+
+
+MODULUS = argument("PLATE_SIGMA_E.E", "Young's modulus", 205000, 29000)
+POISSON = argument("PLATE_SIGMA_E.nu", "Poisson's ratio", 0.3)
+
+
+def required_factor(example: float) -> Input:
+    description = "Least factor required on the loads"
+    return Input(
+        "alpha_req", description, Number("", above=0), example, example, False, reference="Your choice"
+    )

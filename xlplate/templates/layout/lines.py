@@ -1,0 +1,85 @@
+"""Lines of working: description, symbol, formula, value, unit and reference."""
+
+from dataclasses import replace
+
+from xlplate.templates.layout import styles
+from xlplate.templates.layout.page import Block, Content, Page
+from xlplate.templates.layout.styles import Style
+
+_UNIT = replace(styles.SMALL, align="center")
+_TEXT = replace(styles.TEXT, size=8.5)
+
+
+def headings(page: Page, symbol: str = "Symbol", formula: str = "Formula") -> None:
+    left, centre = styles.HEADING, replace(styles.HEADING, align="center")
+    page.write(
+        [
+            (0, 3, "Description", left),
+            (3, 4, symbol, centre),
+            (4, 8, formula, left),
+            (8, 9, "Value", replace(left, align="right")),
+            (9, 10, "Unit", centre),
+            (10, 12, "Reference", left),
+        ]
+    )
+
+
+def section(page: Page, title: str) -> None:
+    page.section(title)
+    headings(page)
+
+
+def row(
+    page: Page, words: tuple[str, str, str, str, str], value: Content, style: Style, lines: int = 1
+) -> tuple[Block, Block]:
+    """Gives the cells of the formula's text and of the value."""
+    description, symbol, formula, unit, reference = words
+    cells = page.write(
+        [
+            (0, 3, description, replace(_TEXT, bold=style.bold)),
+            (3, 4, symbol, replace(_TEXT, align="center", wrap=False, shrink=True)),
+            (4, 8, formula, replace(_TEXT, size=8)),
+            (8, 9, value, style),
+            (9, 10, unit, _UNIT),
+            (10, 12, reference, styles.SMALL),
+        ],
+        lines,
+    )
+    return cells[2], cells[3]
+
+
+def line(
+    page: Page,
+    description: str,
+    symbol: str,
+    shown: str,
+    definition: str,
+    dimension: str | None = None,
+    reference: str = "",
+    *,
+    digits: str | None = None,
+    style: Style = styles.VALUE,
+    array: bool = False,
+) -> Block:
+    """`definition` is `name=formula`, and `shown` is the same formula as an engineer writes it."""
+    name, _, formula = definition.partition("=")
+    words = description, symbol, shown, page.units.label(dimension), reference
+    _, value = row(page, words, f"={formula}", style)
+    value.named(name).cell.number_format = digits or page.units.number_format(dimension)
+    return value.fill_with(f"={formula}") if array else value
+
+
+def scales(page: Page, *dimensions: str) -> None:
+    """Defines `force_unit` or `moment_unit`, by which a shown value becomes a consistent one."""
+    for dimension in dimensions:
+        size, unit = page.units.scales[dimension]
+        shown = f"1 {page.units.label(dimension)}, in the units that the functions receive"
+        _, value = row(page, (f"Unit of {dimension}", "", shown, unit, ""), size, styles.VALUE)
+        value.named(f"{dimension}_unit").cell.number_format = "#,##0"
+
+
+def remark(page: Page, description: str, definition: str, lines: int = 2) -> None:
+    """A line whose result is a sentence."""
+    name, _, formula = definition.partition("=")
+    pieces = [(0, 3, description, _TEXT), (3, 12, f"={formula}", replace(_TEXT, size=8))]
+    page.write(pieces, lines)[1].named(name)

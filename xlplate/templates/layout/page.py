@@ -1,0 +1,174 @@
+"""One worksheet, which prints as one A4 page. Places across it are given in twelfths of its width."""
+
+import textwrap
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Any
+
+from openpyxl.utils import get_column_letter, quote_sheetname
+from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.formula import ArrayFormula
+from openpyxl.worksheet.page import PageMargins
+
+from xlplate.templates.layout import styles
+from xlplate.templates.layout.styles import Style
+from xlplate.templates.layout.units import Units
+
+PLAIN = tuple(range(13))
+FINE = tuple(quarter / 4 for quarter in range(49))
+"""Column edges. A page with a buckled shape needs narrow columns."""
+TWELFTH_PIXELS, DIGIT_PIXELS = 68, 7
+ROW_POINTS, LINE_POINTS = 13.5, 11.25
+FIRST_ROW = 7
+"""The title block lies above it."""
+
+_BESIDE = (
+    "Data for charts, not printed. In place of n/a a series repeats a valid point, or lies below the axis."
+)
+
+Content = str | float | None
+Piece = tuple[float, float, Content, Style]
+
+
+@dataclass(frozen=True)
+class Block:
+    """A rectangle of cells."""
+
+    sheet: Any
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+    def _text(self, fixed: str) -> str:
+        corners = ((self.left, self.top), (self.right, self.bottom))
+        return ":".join(dict.fromkeys(f"{fixed}{get_column_letter(c)}{fixed}{r}" for c, r in corners))
+
+    @property
+    def local(self) -> str:
+        return self._text("")
+
+    @property
+    def fixed(self) -> str:
+        return self._text("$")
+
+    @property
+    def address(self) -> str:
+        return f"{quote_sheetname(self.sheet.title)}!{self.fixed}"
+
+    @property
+    def cell(self) -> Any:
+        return self.sheet.cell(self.top, self.left)
+
+    def at(self, row: int) -> "Block":
+        """The first cell of a row, counted from 0."""
+        return Block(self.sheet, self.top + row, self.left, self.top + row, self.left)
+
+    def through(self, last: "Block") -> "Block":
+        return replace(self, bottom=last.bottom, right=last.right)
+
+    def named(self, name: str) -> "Block":
+        names = self.sheet.parent.defined_names
+        assert name.casefold() not in map(str.casefold, names), name
+        names[name] = DefinedName(name, attr_text=self.address)
+        return self
+
+    def dress(self, style: Style, number_format: str = "General") -> "Block":
+        for row in self.sheet.iter_rows(self.top, self.bottom, self.left, self.right):
+            for cell in row:
+                for attribute, part in styles.parts(style).items():
+                    setattr(cell, attribute, part)
+                cell.number_format = number_format
+        return self
+
+    def fill_with(self, formula: str) -> "Block":
+        """An array formula of the older, fixed-size kind, which every Excel and LibreOffice can calculate."""
+        self.cell.value = ArrayFormula(self.local, formula)
+        return self
+
+    def highlight(self, condition: str, colour: str, fill: str | None = None) -> None:
+        self.sheet.conditional_formatting.add(self.local, styles.highlight(condition, colour, fill))
+
+
+def _lines(start: float, end: float, content: Content, style: Style) -> int:
+    """How many lines fixed text takes. Spreadsheets do not fit a row to merged cells by themselves."""
+    if not isinstance(content, str) or content.startswith("=") or not style.wrap:
+        return 1
+    letters = int(((end - start) * TWELFTH_PIXELS - 4) / (style.size * (0.68 if style.bold else 0.62)))
+    return sum(len(textwrap.wrap(line, letters)) or 1 for line in content.replace("~", "").split("\n"))
+
+
+class Page:
+    def __init__(self, sheet: Any, units: Units, edges: Sequence[float]) -> None:
+        self.sheet, self.units, self.edges = sheet, units, tuple(edges)
+        self.row = FIRST_ROW
+        """The next free row."""
+        self._beside = 0
+        for column, (start, end) in enumerate(pairwise(edges), 1):
+            width = (end - start) * TWELFTH_PIXELS / DIGIT_PIXELS
+            sheet.column_dimensions[get_column_letter(column)].width = width
+
+    def block(self, start: float, end: float, rows: int = 1, down: int = 0) -> Block:
+        top = self.row + down
+        return Block(self.sheet, top, self.edges.index(start) + 1, top + rows - 1, self.edges.index(end))
+
+    def put(
+        self,
+        start: float,
+        end: float,
+        content: Content,
+        style: Style,
+        number_format: str = "General",
+        rows: int = 1,
+        down: int = 0,
+    ) -> Block:
+        """Text, a number or a formula in one cell, merged if need be."""
+        block = self.block(start, end, rows, down).dress(style, number_format)
+        if isinstance(content, str) and not content.startswith("="):
+            content = styles.with_subscripts(content, style) or None
+        block.cell.value = content
+        if block != block.at(0):
+            self.sheet.merge_cells(block.local)
+        return block.at(0)
+
+    def advance(self, rows: int = 1, points: float = ROW_POINTS) -> None:
+        for _ in range(rows):
+            self.sheet.row_dimensions[self.row].height = points
+            self.row += 1
+
+    def write(self, pieces: Sequence[Piece], lines: int = 1) -> list[Block]:
+        """One row, tall enough for its fixed text and for `lines` lines of calculated text."""
+        blocks = [self.put(*piece) for piece in pieces]
+        lines = max(lines, *(_lines(*piece) for piece in pieces))
+        self.advance(points=ROW_POINTS + LINE_POINTS * (lines - 1))
+        return blocks
+
+    def section(self, title: str) -> None:
+        self.advance(points=6)
+        self.put(0, 12, title, styles.SECTION)
+        self.advance(points=15)
+
+    def note(self, text: str, lines: int = 1) -> Block:
+        return self.write([(0, 12, text, styles.NOTE)], lines)[0]
+
+    def beside(self, contents: Sequence[Content]) -> Block:
+        """The next column to the right of the printed area."""
+        style, first = replace(styles.NOTE, wrap=False), len(self.edges) + 1
+        Block(self.sheet, FIRST_ROW + 1, first, FIRST_ROW + 1, first).dress(style).cell.value = _BESIDE
+        column, self._beside = first + self._beside, self._beside + 1
+        block = Block(self.sheet, FIRST_ROW + 2, column, FIRST_ROW + 1 + len(contents), column)
+        for row, content in enumerate(contents):
+            block.at(row).dress(replace(style, shrink=True)).cell.value = content
+        return block
+
+    def finish(self) -> None:
+        sheet = self.sheet
+        sheet.sheet_view.showGridLines = False
+        sheet.freeze_panes = sheet.cell(FIRST_ROW, 1)
+        sheet.print_area = Block(sheet, 1, 1, self.row - 1, len(self.edges) - 1).local
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        setup = sheet.page_setup
+        setup.paperSize, setup.orientation = sheet.PAPERSIZE_A4, "portrait"
+        setup.fitToWidth = setup.fitToHeight = 1
+        sheet.page_margins = PageMargins(0.6, 0.4, 0.45, 0.45, 0.2, 0.2)

@@ -1,0 +1,77 @@
+"""How cells look."""
+
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any
+
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+from openpyxl.formatting.rule import FormulaRule
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+
+TYPEFACE = "Arial"
+INK, NAVY, GREY, RULE, PALE, WHITE = "1A1A1A", "1F3864", "595959", "D0D5DD", "E9EEF6", "FFFFFF"
+YELLOW, RED, GREEN, BLUE, ORANGE = "FFF9D6", "B42318", "1E7145", "2166AC", "D9730D"
+
+
+@dataclass(frozen=True)
+class Style:
+    size: float = 9
+    bold: bool = False
+    colour: str = INK
+    fill: str | None = None
+    align: str = "left"
+    wrap: bool = True
+    shrink: bool = False
+    """Makes a long number smaller, where it would otherwise show as ####."""
+    indent: int = 0
+    sides: str = "b"
+    """The ruled sides, as letters of left, right, top and bottom; `u` and `d` are the two diagonals."""
+    line: str = "thin"
+    line_colour: str = RULE
+    vertical: str = "center"
+
+
+TEXT = Style()
+SMALL = Style(8, colour=GREY)
+NOTE = replace(SMALL, sides="")
+CENTRED = Style(align="center")
+VALUE = Style(align="right", wrap=False, shrink=True)
+RESULT = replace(VALUE, bold=True, fill=PALE)
+ENTRY = replace(VALUE, fill=YELLOW, sides="lrtb", line_colour="BFB78A")
+SECTION = Style(9.5, bold=True, colour=WHITE, fill=NAVY, sides="", indent=1)
+HEADING = Style(8, bold=True, colour=NAVY, fill=PALE, line_colour=NAVY)
+
+
+def solid(colour: str) -> Any:
+    return PatternFill("solid", start_color=colour, end_color=colour)
+
+
+@cache
+def parts(style: Style) -> dict[str, Any]:
+    """The attributes of an openpyxl cell."""
+    side, up, down = Side(style.line, style.line_colour), "u" in style.sides, "d" in style.sides
+    ruled = {name: side if name[0] in style.sides else Side() for name in ("left", "right", "top", "bottom")}
+    return {
+        "font": Font(TYPEFACE, style.size, style.bold, color=style.colour),
+        "fill": solid(style.fill) if style.fill else PatternFill(),
+        "border": Border(**ruled, diagonal=side if up or down else Side(), diagonalUp=up, diagonalDown=down),
+        "alignment": Alignment(
+            style.align, style.vertical, wrap_text=style.wrap, shrink_to_fit=style.shrink, indent=style.indent
+        ),
+    }
+
+
+def with_subscripts(text: str, style: Style) -> Any:
+    """`σ~cr~` has a subscript between the tildes."""
+    if "~" not in text:
+        return text
+    font = {"rFont": TYPEFACE, "sz": style.size, "b": style.bold, "color": style.colour}
+    fonts = InlineFont(**font), InlineFont(**font, vertAlign="subscript")
+    runs = enumerate(text.split("~"))
+    # openpyxl loses a run that is nothing but an ordinary space.
+    return CellRichText([TextBlock(fonts[n % 2], run if run.strip() else "\xa0") for n, run in runs if run])
+
+
+def highlight(condition: str, colour: str, fill: str | None = None) -> Any:
+    return FormulaRule([condition], font=Font(color=colour), fill=solid(fill) if fill else None)

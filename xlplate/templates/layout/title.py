@@ -1,0 +1,74 @@
+"""The title block and the master check, at the top of every page."""
+
+from dataclasses import replace
+
+from xlplate.templates.layout import checks, styles
+from xlplate.templates.layout.book import Book
+from xlplate.templates.layout.inputs import TITLE_INPUTS
+from xlplate.templates.layout.page import FIRST_ROW, Block, Page
+from xlplate.templates.layout.styles import Style
+
+_BOX = Style(sides="lrtb", line_colour=styles.NAVY, wrap=False, shrink=True, indent=1)
+_LABEL = replace(_BOX, size=7, colour=styles.GREY, sides="lrt")
+_FIELD = replace(_BOX, sides="lrb")
+_SPANS = ((0, 2), (2, 4), (4, 10), (10, 12))
+_INPUTS = {item.description: item for item in TITLE_INPUTS}
+
+
+def _fields(book: Book, page: Page, contents: dict[str, str | None]) -> None:
+    """A row of labels over a row of values. None stands for an input, which the first page holds."""
+    for (start, end), label in zip(_SPANS, contents, strict=True):
+        page.put(start, end, label, _LABEL)
+    page.advance(points=10.5)
+    for (start, end), (label, content) in zip(_SPANS, contents.items(), strict=True):
+        item = _INPUTS.get(label)
+        if item is None:
+            page.put(start, end, content, _FIELD)
+        elif page is book.pages[0]:
+            cell = page.put(start, end, None, replace(_FIELD, fill=book.entry_style().fill), "@")
+            book.enter(cell.named(item.name), item.kind, item.name, [book.given[item.name]])
+        else:
+            page.put(start, end, f'={item.name}&""', _FIELD)
+    page.advance(points=15)
+
+
+def _error_count(book: Book) -> str:
+    """Everything below the title blocks, with what lies beside the printed area."""
+    bodies = (Block(p.sheet, FIRST_ROW, 1, p.sheet.max_row, p.sheet.max_column) for p in book.pages)
+    return "=" + "+".join(f"SUMPRODUCT(ISERROR({body.address})*1)" for body in bodies)
+
+
+def _master(book: Book, page: Page) -> None:
+    formulas = {"master_check": checks.MASTER, "master_reason": checks.MASTER_REASON}
+    formulas["error_cells"] = _error_count(book)
+    looks = (
+        replace(_BOX, size=13, bold=True, align="center", indent=0),
+        replace(_BOX, size=8, wrap=True, shrink=False),
+        replace(_BOX, size=8),
+    )
+    page.put(*_SPANS[0], "Master check", replace(_BOX, bold=True, colour=styles.NAVY))
+    for span, style, (name, formula) in zip(_SPANS[1:], looks, formulas.items(), strict=True):
+        is_first = page is book.pages[0]
+        cell = page.put(*span, formula if is_first else f"={name}", style)
+        if is_first:
+            cell.named(name)
+        if name == "master_check":
+            checks.colour_verdicts(cell)
+        if name == "error_cells":
+            cell.cell.number_format = '"Error cells: "0'
+    page.advance(points=33)
+
+
+def add_title_blocks(book: Book, title: str, method: str) -> None:
+    stamp = f'="xlplate "&XLPLATE_VERSION()&"{"" if book.live else " (values only)"}: {method}"'
+    heading = replace(_BOX, size=14, bold=True, colour=styles.NAVY, sides="ltb")
+    for number, page in enumerate(book.pages, 1):
+        page.finish()
+        page.row = 1
+        page.put(0, 10, title, heading)
+        page.put(10, 12, page.sheet.title, replace(heading, size=10, sides="rtb"))
+        page.advance(points=25.5)
+        sheet = f"{number} of {len(book.pages)}"
+        _fields(book, page, {"Job number": None, "Revision": None, "Project": None, "Sheet": sheet})
+        _fields(book, page, {"Made by": None, "Checked by": None, "Calculated with": stamp, "Date": None})
+        _master(book, page)
