@@ -77,6 +77,15 @@ def test_a_skip_beside_table_columns_and_other_sheets_is_seen(column, as_written
     assert column(*formulas, cells=cells, change=add, as_written=as_written) == [UNIFORM, UNIFORM]
 
 
+def test_a_lookup_that_finds_a_blank_is_never_taken_for_zero(column):
+    blank, zero = (f'VLOOKUP("{key}",C1:D2,2,FALSE)' for key in ("blank", "zero"))
+    cells = {"C1": "blank", "C2": "zero", "D2": 0}
+    formulas = [f"=PLATE_K(1,,1,{psi})" for psi in (blank, f"IFERROR({blank},1)", zero)]
+    formulas += [f"=PLATE_K(2,,1,{zero}*1)", f"=PLATE_K(1,,1,1,{zero})"]
+    assert column(*formulas, cells=cells) == [REFUSED, REFUSED, REFUSED, TRIANGULAR, UNIFORM]
+    assert column(*formulas, cells=cells, as_written=False) == [UNIFORM] * 2 + [TRIANGULAR] * 2 + [UNIFORM]
+
+
 def test_a_skip_in_a_named_formula_is_seen(column):
     assert column("=k", names={"k": SKIPPED[1:]}) == [UNIFORM]
 

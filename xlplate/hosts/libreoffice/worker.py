@@ -15,8 +15,8 @@ _UNSEEN = (
     'read; calculate it in a cell, or write "0" in quotes for zero and "" to skip'
 )
 _AMBIGUOUS = (
-    "LibreOffice passes a skipped argument as 0 and TRUE as 1, and two open formulas differ only in that; "
-    'write "" for the skipped argument, or "TRUE" in quotes'
+    "LibreOffice passes a skip or a blank from a lookup as 0, and TRUE as 1, and the open formulas leave it "
+    'in doubt which this is; write "" to skip, "TRUE" in quotes, and INDEX with MATCH to look up'
 )
 _LONGEST_CALL = 200
 

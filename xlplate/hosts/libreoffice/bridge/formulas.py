@@ -13,6 +13,8 @@ _TOKEN = re.compile(
     re.X,
 )
 LOGICAL = {"TRUE()": True, "TRUE": True, "FALSE()": False, "FALSE": False}
+_LOOKUPS = {"LOOKUP", "VLOOKUP", "HLOOKUP", "XLOOKUP"}
+_CHOICES = {"IF", "IFS", "IFERROR", "IFNA", "CHOOSE", "SWITCH"}
 
 
 def _spans(formula: str, names: Collection[str]) -> Iterator[tuple[str, list[tuple[int, int]]]]:
@@ -37,11 +39,30 @@ def calls(formula: str, names: Collection[str]) -> Iterator[tuple[str, list[str]
         yield name, [formula[start:end].strip() for start, end in spans]
 
 
+def may_find_blank(argument: str) -> bool:
+    """Whether it is the result of a lookup, which arrives as 0 where the cell found is blank."""
+    name = argument.partition("(")[0].strip().upper().rpartition(".")[2]
+    if name not in _LOOKUPS | _CHOICES or argument.upper().startswith("IF(ISBLANK("):
+        return False
+    inner = argument[argument.find("(") :]
+    for _, spans in _spans(inner, {""}):
+        if spans[0][0] == 1 and spans[-1][1] == len(inner) - 1:
+            return name in _LOOKUPS or any(may_find_blank(inner[start:end].strip()) for start, end in spans)
+    return False
+
+
+def _plain(argument: str) -> str | None:
+    if not argument or argument.upper() in LOGICAL:
+        return f'"{argument.upper().rstrip("()")}"'
+    return f'IF(ISBLANK({argument});"";{argument})' if may_find_blank(argument) else None
+
+
 def spelled_out(formula: str, names: Collection[str]) -> str:
-    """The formula with skipped and logical arguments as text that means the same, and that Basic can see."""
-    spans = [span for _, arguments in _spans(formula, names) for span in arguments]
-    for start, end in sorted(spans, reverse=True):
-        text = formula[start:end].strip().upper()
-        if not text or text in LOGICAL:
-            formula = f'{formula[:start]}"{text.rstrip("()")}"{formula[end:]}'
-    return formula
+    """The formula with skips, logical values and blanks from lookups as text, which Basic can see."""
+    while True:
+        spans = (span for _, arguments in _spans(formula, names) for span in arguments)
+        changes = ((start, end, _plain(formula[start:end].strip())) for start, end in spans)
+        change = next((change for change in changes if change[2]), None)
+        if change is None:
+            return formula
+        formula = f"{formula[: change[0]]}{change[2]}{formula[change[1] :]}"

@@ -1,4 +1,4 @@
-"""Recovering what Basic cannot see: a skipped argument arrives as 0, and TRUE as 1.
+"""Recovering what Basic cannot see: a skip or a blank from a lookup arrives as 0, and TRUE as 1.
 
 Nor is a function told which cell called it. So the call is matched against every formula that could have
 made it, and each different way of writing it among those formulas is one reading.
@@ -7,10 +7,11 @@ made it, and each different way of writing it among those formulas is one readin
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from itertools import combinations
 from typing import NamedTuple
 
-from .formulas import LOGICAL
+from .formulas import LOGICAL, may_find_blank
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?", re.I)
 _TEXT = re.compile(r'"(?:[^"]|"")*"')
@@ -52,14 +53,23 @@ def _seen(kind: str, argument: object) -> object:
     return None
 
 
+class _Writing(NamedTuple):
+    """The places in a call that Basic misreads, with their true value, and those that it may misread."""
+
+    unseen: tuple[tuple[int, bool | None], ...]
+    lookups: tuple[int, ...]
+
+    def readings(self, arguments: Sequence[object]) -> Iterator[tuple[tuple[int, bool | None], ...]]:
+        zeros = [(place, None) for place in self.lookups if arguments[place] == 0]
+        for count in range(len(zeros) + 1):
+            yield from (self.unseen + blanks for blanks in combinations(zeros, count))
+
+
 class CallIndex:
-    """The calls written in the open documents."""
+    """The calls written in the open documents, by name and length, kinds of clue, and the clues' values."""
 
     def __init__(self) -> None:
-        self._calls: dict[
-            tuple[str, int],
-            dict[tuple[str, ...], dict[tuple[object, ...], set[tuple[tuple[int, bool | None], ...]]]],
-        ] = {}
+        self._calls: dict[tuple[str, int], dict[tuple[str, ...], dict[object, set[_Writing]]]] = {}
 
     def add(self, name: str, arguments: Sequence[str], ranges: Collection[str], relative: bool) -> None:
         """`ranges` are the names that stand for cells; `relative` addresses move with the calling cell."""
@@ -69,13 +79,17 @@ class CallIndex:
             for place, text in enumerate(arguments)
             if not text or text.upper() in LOGICAL
         )
+        lookups = tuple(place for place, text in enumerate(arguments) if may_find_blank(text))
         shapes = self._calls.setdefault((name, len(arguments)), {})
         alike = shapes.setdefault(tuple(kind for kind, _ in clues), {})
-        alike.setdefault(tuple(value for _, value in clues), set()).add(unseen)
+        alike.setdefault(tuple(value for _, value in clues), set()).add(_Writing(unseen, lookups))
 
     def readings(self, name: str, arguments: Sequence[object]) -> list[dict[int, bool | None]]:
-        """For each way in which this call is written, the true value of the places that Basic misreads."""
-        found: set[tuple[tuple[int, bool | None], ...]] = set()
-        for kinds, alike in self._calls.get((name, len(arguments)), {}).items():
-            found.update(alike.get(tuple(map(_seen, kinds, arguments)), ()))
-        return [dict(unseen) for unseen in found]
+        """For each way in which this call may be meant, the true value of the places that Basic misreads."""
+        found = {
+            reading
+            for kinds, alike in self._calls.get((name, len(arguments)), {}).items()
+            for writing in alike.get(tuple(map(_seen, kinds, arguments)), ())
+            for reading in writing.readings(arguments)
+        }
+        return [dict(reading) for reading in found]
