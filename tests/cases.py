@@ -7,6 +7,7 @@ from pathlib import Path
 
 from xlplate.functions import CellError
 
+DATA = Path(__file__).parent / "data"
 _TOKEN = re.compile(r'\{[^}]*\}|"[^"]*"|[^,]+|(?<=,)(?=,)')
 
 
@@ -46,5 +47,13 @@ def _read(row):
     return Case(row["group"], row["formula"], *numbers, row["source"])
 
 
-with (Path(__file__).parent / "data" / "cases.csv").open(encoding="utf-8", newline="") as file:
+with (DATA / "cases.csv").open(encoding="utf-8", newline="") as file:
     CASES = [_read(row) for row in csv.DictReader(file)]
+
+
+def shell_models():
+    """Group, function name, arguments and the result of a CalculiX shell model."""
+    with (DATA / "shell-models.csv").open(encoding="utf-8", newline="") as file:
+        return [
+            (row["group"], *parse(row["formula"]), float(row["calculix"])) for row in csv.DictReader(file)
+        ]

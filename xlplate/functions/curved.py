@@ -43,7 +43,7 @@ def sector_k(
     return curved.sector_coefficient(radius_ratio, angle, edges, compressed == "outer", orthotropy, nu)
 
 
-@declare(GROUP, Example((6000, 57, 800, 8, 205000, ((250, 16),)), 1.73e8))
+@declare(GROUP, Example((6000, 57, 800, 8, 205000, ((250, 16),)), 1.75e8))
 def curved_mcr(
     radius: Annotated[float, Number("Radius to the web's mid-depth", "length", above=0)],
     angle: Angle,

@@ -6,12 +6,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Literal, TypeVar, get_args
 
-import numpy as np
-
-from xlplate.errors import BadInput, OutOfRange
+from xlplate.errors import BadInput
 from xlplate.functions.cells import Argument, is_blank
+from xlplate.functions.guard import guarded
 from xlplate.functions.kinds import Forwarded, Kind
-from xlplate.functions.threads import OneThread
 from xlplate.result import Result
 
 CACHE_SIZE = 4096
@@ -72,13 +70,10 @@ class Function:
 
 @lru_cache(maxsize=CACHE_SIZE)
 def _run(function: Function, values: tuple[Hashable, ...]) -> Result:
-    try:
-        with OneThread(), np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
-            result = function.body(*values)
+    with guarded():
+        result = function.body(*values)
         if isinstance(result.value, float) and not abs(result.value) < 1e300:
             raise OverflowError
-    except (ArithmeticError, np.linalg.LinAlgError) as error:
-        raise OutOfRange("the inputs differ too much in size to calculate with; check their units") from error
     return result
 
 

@@ -10,8 +10,8 @@ from xlplate.errors import BadInput, Refusal
 from xlplate.functions.calling import spread
 from xlplate.functions.cells import Argument, CellError, PassedError, as_grid, fold, shown
 from xlplate.functions.declaration import FUNCTIONS, Example, declare
+from xlplate.functions.guard import guarded
 from xlplate.functions.kinds import Forwarded, Kind
-from xlplate.functions.threads import OneThread
 from xlplate.result import MODE_COLUMNS, MODE_ROWS, Result, Step
 from xlplate.version import __version__
 
@@ -55,6 +55,12 @@ def _pass_errors(arguments: tuple[Argument, ...]) -> None:
                     raise PassedError(f"argument {place} holds the error {cell.code}", cell.code)
 
 
+def _cell(value: float | str) -> float | str:
+    if isinstance(value, str):
+        return value[:LONGEST_TEXT]
+    return float(value) if np.isfinite(value) else "too large to show"
+
+
 def _working(result: Result) -> list[Step]:
     rows: list[Step] = [("status", "ok"), ("method", result.method), ("source", result.source)]
     if not isinstance(result.value, tuple):
@@ -62,7 +68,7 @@ def _working(result: Result) -> list[Step]:
     rows += result.steps
     if result.cross_check is not None:
         try:
-            with OneThread():
+            with guarded():
                 rows += result.cross_check()
         except Refusal as refusal:
             rows.append(("warning", f"no cross-check: {refusal}"))
@@ -81,8 +87,7 @@ def xlplate_explain(name: Name, *arguments: Arguments) -> Result:
         rows = _working(_solve(name, arguments))
     except Refusal as refusal:
         rows = [("status", str(refusal))]
-    table = tuple((label, v[:LONGEST_TEXT] if isinstance(v, str) else float(v)) for label, v in rows)
-    return Result(table, "explanation", "xlplate")
+    return Result(tuple((label, _cell(value)) for label, value in rows), "explanation", "xlplate")
 
 
 @declare(GROUP, Example(("PLATE_K", 1.5), 0), returns="table")

@@ -79,7 +79,7 @@ class Grid:
         return flat[:-1].reshape(self.size, self.width + 1).T
 
     def multiplier(self, table: Array) -> Callable[[Array], Array]:
-        """The product of a one-component matrix with a vector. A wide band is mostly zeros, and is skipped."""
+        """A one-component matrix times a vector. A wide band is mostly zeros, so it goes sparse."""
         if self.size * self.width <= _SPARSE_ENTRIES:
             return partial(dsbmv, self.width, 1.0, self.band(table), lower=1)
         slots = self._slot(0, 0)
