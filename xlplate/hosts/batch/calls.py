@@ -1,6 +1,9 @@
 """Turning each row of a table into one call's arguments."""
 
+import math
+import re
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 from xlplate.errors import BadInput, CommandError, Refusal
@@ -12,6 +15,8 @@ from xlplate.hosts.batch.headers import find_parameter, match_columns, near_miss
 from xlplate.hosts.batch.table import Table
 from xlplate.hosts.batch.units import Stated, check_units, is_unit
 from xlplate.hosts.constants import constant_text, parse_constant
+
+_TOTAL = re.compile(r"(?:grand )?total|sum|gesamt|somm|totaa?l|合計|計|Σ", re.IGNORECASE)
 
 
 def read_fixed(function: Function, settings: Mapping[str, str]) -> dict[str, Argument]:
@@ -107,6 +112,21 @@ def _is_number(cell: Cell) -> bool:
     return isinstance(cell, float) or tidy(cell).lstrip("+-.,")[:1].isdigit()
 
 
+def _is_total(table: Table, numeric: Collection[int], decimals: Decimals) -> bool:
+    """Whether the last row sums the others. Its label alone does not tell: a load case may be "Total"."""
+    if len(table.rows) < 3 or not any(_TOTAL.match(tidy(cell)) for cell in table.rows[-1]):
+        return False
+
+    def number(row: list[Cell], column: int) -> float:
+        cell = row[column] if column < len(row) else None
+        with suppress(Refusal):
+            cell = decimals.read(cell, "") if isinstance(cell, str) else cell
+        return cell if isinstance(cell, float) else 0.0
+
+    lists = ([number(row, column) for row in table.rows] for column in numeric)
+    return any(last and math.isclose(last, sum(others), rel_tol=1e-3) for *others, last in lists)
+
+
 def plan_calls(
     function: Function, table: Table, fixed: dict[str, Argument], kept: Collection[str], decimal: str | None
 ) -> Calls:
@@ -121,6 +141,8 @@ def plan_calls(
     cells = (row[column] for row in table.rows for column in numeric if column < len(row))
     texts = (cell for cell in cells if isinstance(cell, str))
     decimals = Decimals(decimal, True) if decimal else Decimals.of(texts, table.delimiter)
+    if _is_total(table, numeric, decimals):
+        table.flaws[table.numbers[-1], -1] = "the row is the total of those above it"
     headings = _repeats(function, table, columns)
     if units:
         headings |= {0} | {

@@ -13,7 +13,10 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_NOT_WESTERN = re.compile(r"[‚ƒ†‡ˆ‰‹›˜¤¦¨¬¯¸]|[À-ÖØ-öø-ÿŠšŒœŽžŸ]{4}|[^\x00-\x7f]{6}")
+_NOT_WESTERN = re.compile(
+    r"[‚ƒ†‡ˆ‰‹›˜¤¦¨¬¯¸]|[À-ÖØ-öø-ÿŠšŒœŽžŸ]{4}|[^\x00-\x7f]{6}"
+    r"|(?<![a-zA-Z])[ŠŒŽ‘’“”•–—][^\x00-\x7f]++(?![a-zA-Z])"
+)
 _BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
 _SAMPLE = 1_000_000
 
@@ -32,7 +35,10 @@ def _looks_japanese(text: str) -> bool:
         codes = [character.encode("cp932", "replace") for character in run[0]]
         common = [code for code in codes if len(code) == 2 and code[0] <= 0x98]
         if len(codes) == 1:
-            score += 1 if common and (common[0][0] <= 0x87 or common[0][1] > 0x7F) else -1
+            in_word = (
+                text[run.start() - 1 : run.start()].isalpha() and text[run.end() : run.end() + 1].islower()
+            )
+            score += 1 if common and (common[0][0] <= 0x87 or (common[0][1] > 0x7F and not in_word)) else -1
         else:
             score += 1 if common or all(len(code) == 1 for code in codes) else -1
     return score > 0

@@ -87,7 +87,13 @@ def _resembles(heading: str, name: str) -> bool:
 
 def near_miss(heading: str, parameters: Iterable[Parameter]) -> Parameter | None:
     close = [parameter for parameter in parameters if _resembles(heading, parameter.name)]
-    return max(close, key=lambda p: SequenceMatcher(None, heading.casefold(), p.name).ratio(), default=None)
+    text = re.sub(r"[\W_]", "", heading.casefold())
+
+    def likeness(parameter: Parameter) -> tuple[bool, float]:
+        name = parameter.name.casefold().replace("_", "")
+        return text.startswith(name), SequenceMatcher(None, text, name).ratio()
+
+    return max(close, key=likeness, default=None)
 
 
 def match_columns(

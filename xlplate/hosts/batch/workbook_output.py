@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from xlplate.errors import Refusal
+from xlplate.errors import CommandError, Refusal
 from xlplate.functions import Cell
 from xlplate.functions.cells import is_blank
 from xlplate.functions.inspection import LONGEST_TEXT
@@ -21,6 +21,7 @@ from xlplate.hosts.constants import constant_text, parse_constant
 
 Row = tuple[int, dict[int, Edit]]
 
+_LONGEST_CELL = 32_767
 _PLAIN = re.compile(r"-?(?:0|[1-9]\d{0,14})(?:\.\d+(?:[eE][+-]?\d\d?)?|[eE][+-]\d\d?)?")
 
 
@@ -73,6 +74,11 @@ def _typed(calls: Calls, column: int, cell: Cell, numeric: set[int]) -> Cell:
 
 def _new_rows(calls: Calls, outcomes: Sequence[Outcome], added: Sequence[str], live: bool) -> Iterator[Row]:
     table, numeric = calls.table, _numeric_columns(calls)
+    longest = max(len(str(cell)) for row in table.rows for cell in row)
+    if longest > _LONGEST_CELL:
+        raise CommandError(
+            f"a cell has {longest:,} characters, too many for a workbook; write a .csv instead"
+        )
     yield 1, {column: Edit(cell or None) for column, cell in enumerate((*table.header, *added), 1)}
     for index, (cells, outcome) in enumerate(zip(table.rows, outcomes, strict=True)):
         edits = _added(calls, index, index + 2, outcome, live)

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from xlplate.functions import FUNCTIONS
 from xlplate.hosts.calc.formulas.resolving import Meaning, Resolver
 from xlplate.hosts.calc.formulas.syntax import Constant, Fault
+from xlplate.hosts.calc.memory import without_collection
 from xlplate.hosts.calc.xlsx.addresses import Area
 from xlplate.hosts.calc.xlsx.model import Book, Formula
 
@@ -39,6 +40,7 @@ def unknown_function(name: str, engine: str, advice: str = "") -> str:
     return f"{engine} has no function {name}" + (f"; did you mean {close[0]}?" if close else advice)
 
 
+@without_collection()
 def list_jobs(book: Book) -> list[Job]:
     resolver, jobs = Resolver(book), []
     for formula in book.formulas():

@@ -1,6 +1,7 @@
 """Calculating in LibreOffice. Only its results are taken; the package that it saves is thrown away."""
 
 import copy
+import re
 import tempfile
 from dataclasses import replace
 from pathlib import Path
@@ -12,9 +13,11 @@ from xlplate.hosts.calc.builtin import engine
 from xlplate.hosts.calc.builtin.translation import Translator
 from xlplate.hosts.calc.builtin.values import BLOCKED
 from xlplate.hosts.calc.dependencies import spread_faults
+from xlplate.hosts.calc.formulas.tables import table_area
 from xlplate.hosts.calc.formulas.tokens import TOKEN, function_name, moved, with_bare_names
 from xlplate.hosts.calc.jobs import Job, list_jobs, unknown_function
 from xlplate.hosts.calc.storing import packed
+from xlplate.hosts.calc.xlsx.addresses import Area
 from xlplate.hosts.calc.xlsx.markup import append_child, elements, escape
 from xlplate.hosts.calc.xlsx.model import Book
 from xlplate.hosts.calc.xlsx.package import Package
@@ -52,11 +55,25 @@ def _size_arrays(book: Book, jobs: list[Job]) -> None:
             job.area = job.formula.area
 
 
+def _without_tables(book: Book, text: str, here: Area) -> str:
+    """LibreOffice reads only some forms of structured reference."""
+
+    def plain(token: re.Match[str]) -> str:
+        if not token["table"]:
+            return token[0]
+        area = table_area(book, token["table"], here)
+        return book.address(area) if isinstance(area, Area) else area.text
+
+    return TOKEN.sub(plain, text)
+
+
 def _edit(book: Book, job: Job) -> Edit:
     formula = job.formula
     if job.fault:
         return Edit(None, "NA()", job.area)
     text = with_bare_names(moved(formula.text, formula.shift), book.links)
+    if book.tables:
+        text = _without_tables(book, text, formula.area)
     if formula.kind == "dynamic" or job.spills:
         size = f"IFERROR(ROWS({text}),1)={job.area.rows},IFERROR(COLUMNS({text}),1)={job.area.columns}"
         text = f'IF(AND({size}),{text},"{_RESIZED}")'
@@ -148,6 +165,8 @@ def run(book: Book, jobs: list[Job], inputs: list[Edits]) -> None:
     for job in jobs:
         if foreign := next((name for name in job.meaning.calls if "!" in name), None):
             job.fault = unknown_function(foreign, "LibreOffice")
+        elif job.meaning.wraps:
+            job.fault = "LibreOffice misreads a relative name that points up or left; try --engine builtin"
     _size_arrays(book, jobs)
     spread_faults(book, jobs)
     edits = [dict(changes) for changes in inputs]

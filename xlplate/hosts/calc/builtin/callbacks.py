@@ -21,6 +21,7 @@ from xlplate.hosts.calc.formulas.syntax import Fault
 from xlplate.hosts.calc.jobs import Job
 from xlplate.hosts.calc.xlsx.model import Book
 
+_AS_THEY_ARE = (float, str)
 _TICKET = "\uffffkept "
 """No cell's text starts so, as XML cannot hold the character."""
 
@@ -42,7 +43,7 @@ class Callbacks(RangeCallbacks):
             job = self.jobs[int(number)]
             try:
                 if self.failure is None:
-                    arguments = [item if type(item) is str else from_engine(item) for item in given]
+                    arguments = [item if type(item) in _AS_THEY_ARE else from_engine(item) for item in given]
                     return to_engine(method(job, *arguments))
             except Fault as fault:
                 job.fault = job.fault or str(fault)

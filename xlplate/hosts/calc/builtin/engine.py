@@ -14,7 +14,8 @@ from xlplate.hosts.calc.builtin.values import OTHER_ENGINE, cell_from, new_workb
 from xlplate.hosts.calc.dependencies import spread_faults
 from xlplate.hosts.calc.formulas.syntax import Fault
 from xlplate.hosts.calc.jobs import TOO_DEEP, Job
-from xlplate.hosts.calc.xlsx.addresses import Place
+from xlplate.hosts.calc.memory import without_collection
+from xlplate.hosts.calc.xlsx.addresses import LAST_ROW, Place
 from xlplate.hosts.calc.xlsx.model import Book
 
 STACK_BYTES = 64 * 2**20
@@ -47,11 +48,15 @@ def translate(translator: Translator, jobs: list[Job]) -> list[str]:
     return texts
 
 
+@without_collection()
 def _load(workbook: formualizer.Workbook, book: Book, jobs: list[Job], texts: list[str]) -> None:
     formulas: list[dict[Place, str]] = [{} for _ in book.sheets]
     owners = {job.area[:3]: job for job in jobs}
     for job, text in zip(jobs, texts, strict=True):
         formulas[job.area.sheet][job.area.top, job.area.left] = "=NA()" if job.fault else text
+    for area in {area for job in jobs for area in job.meaning.reads if area.bottom == LAST_ROW}:
+        # Of a column that it has never heard of, the engine would hand over a million blanks.
+        workbook.set_value(sheet_name(area.sheet), 1, area.left, None)
     for number, sheet in enumerate(book.sheets):
         name = sheet_name(number)
         for row, column, values in _runs(sheet.values):

@@ -26,6 +26,13 @@ def _is_line(node: Node) -> bool:
     return isinstance(node, Area) and 1 in (node.rows, node.columns)
 
 
+def crosses(area: Area, cell: Area) -> bool:
+    """Whether Excel's older rule would take from a row or column some cell other than its first."""
+    if area.columns == 1:
+        return area.top < cell.top <= area.bottom
+    return area.rows == 1 and area.left < cell.left <= area.right
+
+
 def may_take_several(call: Call) -> bool:
     """Whether a lookup can give a whole row or column."""
     if call.name == "XLOOKUP":

@@ -7,7 +7,7 @@ from xlplate.hosts import limits
 from xlplate.hosts.calc.builtin import catalogue
 from xlplate.hosts.calc.builtin.corrections import CORRECTED
 from xlplate.hosts.calc.builtin.ranges import address, is_endless, reference
-from xlplate.hosts.calc.builtin.terms import Size, Term, engine_suffices, may_take_several
+from xlplate.hosts.calc.builtin.terms import Size, Term, crosses, engine_suffices, may_take_several
 from xlplate.hosts.calc.builtin.values import OTHER_ENGINE
 from xlplate.hosts.calc.formulas.resolving import NAMED, POSITION_ONLY
 from xlplate.hosts.calc.formulas.syntax import Call, Constant, Fault, Node, Operation
@@ -39,12 +39,18 @@ class Translator:
 
     def text(self, job: Job, number: int) -> str:
         self.job, self.number, self.named = job, number, 0
+        self.crossing: Area | None = None
         tree, kind = job.meaning.tree, job.formula.kind
         if isinstance(tree, Operation) and tree.operators[-1] in "+-" and len(tree.arguments) > 1:
             *first, last = tree.arguments
             start = Operation(tree.operators[:-1], first) if len(first) > 1 else first[0]
             tree = Operation([f"last {tree.operators[-1]}"], [start, last])
         term = self._value(tree, kind != "plain")
+        if self.crossing and term.size == Size.MANY:
+            raise Fault(
+                f"{self.crossing.text} may mean its cell in line with this one, or the whole range; "
+                "refer to the one cell, or enter an array formula"
+            )
         if kind == "plain" and self.book.intersects and term.size:
             term = Term(self._callback("FIRST", term.text))
         if term.size == Size.ONE and (kind != "array" or job.area.size == 1):
@@ -67,6 +73,8 @@ class Translator:
         if isinstance(node, Area) and is_endless(node):
             raise _cannot("on each cell of a whole column or row")
         self.job.on_arrays |= not whole and term.size == Size.MANY
+        if isinstance(node, Area) and not whole and crosses(node, self.job.area):
+            self.crossing = node
         return term
 
     def _term(self, node: Node, whole: bool, as_value: bool = False) -> Term:
@@ -152,7 +160,7 @@ class Translator:
         is_count = node.name.endswith("S")
         own = self.job.area if self.job.formula.kind == "array" else self.job.area.resized(1, 1)
         target = node.arguments[0] if node.arguments else own
-        if is_count and not isinstance(target, Area):
+        if is_count and not (isinstance(target, Area) or getattr(target, "name", "") in _COMPUTED_RANGES):
             return None
         size = Size.ONE if is_count else Size.EITHER
         if isinstance(target, Area) and not is_count:

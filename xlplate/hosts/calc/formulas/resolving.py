@@ -1,10 +1,14 @@
 """Replacing names, tables and relative references with the cells that they mean."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import reduce
+from operator import sub
 
+from xlplate.functions import FUNCTIONS
 from xlplate.hosts.calc.formulas.syntax import Call, Constant, Fault, Name, Node, Operation, Reference, parse
 from xlplate.hosts.calc.formulas.tables import table_area
+from xlplate.hosts.calc.formulas.tokens import copying_down
 from xlplate.hosts.calc.xlsx.addresses import LAST_COLUMN, LAST_ROW, Area, Place
 from xlplate.hosts.calc.xlsx.model import Book, Formula
 
@@ -23,6 +27,8 @@ class Meaning:
     tree: Node
     reads: list[Area] = field(default_factory=list)
     calls: set[str] = field(default_factory=set)
+    wraps: bool = False
+    """Whether a relative name in it points up or to the left, which a file stores as round the sheet."""
 
 
 def _span(first: Area, second: Area) -> Area:
@@ -30,10 +36,31 @@ def _span(first: Area, second: Area) -> Area:
     return Area(first.sheet, top, left, max(first.bottom, second.bottom), max(first.right, second.right))
 
 
+class _Column:
+    """Most formulas are copies of the one above, and need not be parsed again."""
+
+    def __init__(self) -> None:
+        self.top = self.misses = 0
+        self.tree: Node = Constant("")
+        self.copy: Callable[[int], str] | None = None
+
+    def tree_of(self, formula: Formula, links: list[str]) -> tuple[Node, int]:
+        """A tree, and how far down from the cell it was parsed for the formula lies."""
+        down = formula.area.top - self.top
+        if self.copy and self.copy(down) == formula.text:
+            self.misses = 0
+            return self.tree, down
+        self.tree, self.top = parse(formula.text, links), formula.area.top
+        self.misses += 1
+        self.copy = copying_down(formula.text) if self.misses < 4 or self.misses % 16 == 0 else None
+        return self.tree, 0
+
+
 class Resolver:
     def __init__(self, book: Book) -> None:
         self.book = book
         self._trees: dict[str, Node] = {}
+        self._columns: dict[tuple[int, int], _Column] = {}
 
     def _parse(self, text: str) -> Node:
         if text not in self._trees:
@@ -43,8 +70,11 @@ class Resolver:
     def formula(self, formula: Formula) -> Meaning:
         if formula.kind == "data table":
             raise Fault("it is a what-if data table, which only Excel calculates")
-        tree = parse(formula.text, self.book.links) if formula.shared is None else self._parse(formula.text)
-        return self._resolve(tree, formula.area, formula.shift)
+        if formula.shared is not None:
+            return self._resolve(self._parse(formula.text), formula.area, formula.shift)
+        column = self._columns.setdefault((formula.area.sheet, formula.area.left), _Column())
+        tree, down = column.tree_of(formula, self.book.links)
+        return self._resolve(tree, formula.area, (down, 0))
 
     def text(self, text: str, here: Area) -> Meaning:
         return self._resolve(self._parse(text), here, (0, 0))
@@ -87,6 +117,10 @@ class Resolver:
 
     def _reference(self, node: Reference, shift: Place) -> Node:
         top, left = bottom, right = node.corners[0].moved(shift)
+        if self._open:
+            self._meaning.wraps |= any(min(map(sub, c.moved(shift), c[:2])) < 0 for c in node.corners)
+        if len(node.corners) == 1 and node.owner is None and top:
+            return self._read(Area(self._here.sheet, top, left, top, left))
         if len(node.corners) == 2:
             row, column = node.corners[1].moved(shift)
             top, bottom = min(top, row) or 1, max(top, row) or LAST_ROW
@@ -143,6 +177,8 @@ class Resolver:
         self._meaning.calls.add(node.name)
         if node.name == "LET":
             return self._node(_written_out(node), shift)
+        if node.name in FUNCTIONS:
+            return Call(node.name, [self._node(argument, shift) for argument in node.arguments])
         if "LAMBDA(" in self.book.names.get((None, node.name.casefold()), ""):
             self._name(Name(None, node.name))
         arguments: list[Node] = []

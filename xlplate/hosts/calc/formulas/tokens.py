@@ -1,14 +1,14 @@
 """The words of a formula as a file holds it, and changes that leave the other words as they were."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 from urllib.parse import unquote
 
 from xlplate.functions import FUNCTIONS
 from xlplate.hosts.calc.xlsx.addresses import LAST_COLUMN, LAST_ROW, Place, column_letters, column_number
 
-_CELL = r"\$?[A-Za-z]{1,3}\$?\d{1,7}"
+_CELL = r"\$?[A-Za-z]{1,3}\$?0*[1-9][0-9]{0,6}"
 _BRACKETS = r"\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*+\])*+\]"
 _WORD = r"(?:[^\W\d]|\\|[^\x00-\x7f])(?:[\w.?\\]|[^\x00-\x7f])*+"
 _SHEET = r"(?:[\w.]|[^\x00-\x7f])++"
@@ -102,6 +102,22 @@ def moved(text: str, shift: Place) -> str:
         return token[0].removesuffix(token["area"]) + ":".join(corner.text(shift) for corner in corners)
 
     return text if shift == (0, 0) else TOKEN.sub(move, text)
+
+
+def copying_down(text: str) -> Callable[[int], str]:
+    """A quick `moved` for a formula that is copied down its column."""
+    parts, rows = [], []
+    for token in TOKEN.finditer(text):
+        area = token["area"] or ""
+        parts.append(token[0].removesuffix(area).replace("%", "%%"))
+        for place, corner in enumerate(area.split(":") if area else ()):
+            row, column, fixed_row, _ = Corner.parse(corner)
+            if not fixed_row and column <= LAST_COLUMN and row <= LAST_ROW:
+                corner = corner.rstrip("0123456789") + "%d"
+                rows.append(row)
+            parts.append(":" * place + corner)
+    pattern = "".join(parts)
+    return lambda down: pattern % tuple([row + down for row in rows])
 
 
 def with_bare_names(text: str, links: list[str]) -> str:

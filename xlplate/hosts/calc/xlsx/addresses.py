@@ -32,7 +32,8 @@ def cell_name(row: int, column: int) -> str:
 
 
 def quote_sheet(name: str) -> str:
-    return name if name.isidentifier() else "'" + name.replace("'", "''") + "'"
+    is_word = name.isidentifier() and not _CELLS.fullmatch(name)
+    return name if is_word else "'" + name.replace("'", "''") + "'"
 
 
 class Area(NamedTuple):

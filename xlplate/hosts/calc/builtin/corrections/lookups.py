@@ -165,12 +165,20 @@ def _filter(block: Block, include: Block, empty: Cell = None) -> Value:
     return [[block.at(row, column) for column in columns] for row in rows]
 
 
+def _count(direction: int, block: Block) -> float:
+    if block.size == (1, 1):
+        checked(block.rows[0][0])
+    return float(block.size[direction])
+
+
 TABLE: dict[str, Callable[..., Value]] = {
+    "COLUMNS": partial(_count, 1),
     "FILTER": _filter,
     "HLOOKUP": partial(_table_lookup, True),
     "INDEX": _index,
     "LOOKUP": _lookup,
     "MATCH": _match,
+    "ROWS": partial(_count, 0),
     "VLOOKUP": partial(_table_lookup, False),
     "XLOOKUP": _xlookup,
     "XMATCH": _xmatch,
