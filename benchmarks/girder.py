@@ -35,5 +35,6 @@ def rows() -> Iterator[str]:
     ours, theirs = statistics.median(own), statistics.median(other)
     yield (
         f"| `GIRDER_ALPHA_CR` against CalculiX with {shell.elements} shells | {ours * 1e3:.1f} ms | "
-        f"{theirs * 1e3:.0f} ms | {theirs / ours:.0f} times faster; {alpha / converged - 1:+.1%} from the finest mesh |"
+        f"{theirs * 1e3:.0f} ms | {theirs / ours:.0f} times faster; "
+        f"{alpha / converged - 1:+.1%} from the finest mesh |"
     )

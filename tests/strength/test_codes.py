@@ -152,6 +152,8 @@ def test_shear_table_5_1(slenderness, end_post, eta, chi, aspect, k_tau):
         (500, 1000, 10, (200, "a"), 14, 500),  # l_y stops at a.
         (4000, 1000, 10, (1500, "a"), 6.125, 1000 + 40 * (1 + math.sqrt(80))),  # ss stops at h.
         (800, 400, 20, (100, "a"), 6.5, 100 + 40 * (1 + math.sqrt(15))),  # Stocky, so m2 = 0 and chi = 1.
+        (3000, 1000, 20, (50, "a"), 6 + 2 / 9, 50 + 40 * (1 + math.sqrt(15))),  # Either m2 fits: take 0.
+        (3000, 600, 12, (50, "c", 500), 6, 50 + 40 * (1 + math.sqrt(25 + 18))),  # Eq. 6.10 is the least.
         (2000, 1000, 10, (20, "c", 10), 2.18, 30 + 20 * math.sqrt(15 + 2.25 + 50)),  # l_e = ss + c; eq. 6.11.
         (2000, 1000, 10, (200, "c", 100), 3.8, 112.394 + 20 * math.sqrt(80)),  # Eq. 6.13 and 6.12.
         (2000, 1000, 10, (200, "c", 800), 6, 177.465 + 20 * math.sqrt(80)),  # k_F stops at 6.
@@ -223,10 +225,10 @@ def test_panel_in_shear(end_post):
 
 def test_panel_under_stress_both_ways():
     # A square has k = 2 under equal compression, and 25/3.5 with half as much tension across.
-    assert util(1000, sx=50, sy=50) == pytest.approx(55 / 355 / winter(slenderness(2)), rel=1e-4)
-    assert (
-        "unsafe" in dict(xlplate_explain("EC3_PLATE_UTIL", 1000, 1000, 10, *S355, 1, sx=50, sy=50))["warning"]
-    )
+    rho = winter(slenderness(2))
+    assert util(1000, sx=50, sy=50) == pytest.approx(55 / 355 / rho * math.sqrt(2 - rho**2), rel=1e-4)
+    working = dict(xlplate_explain("EC3_PLATE_UTIL", 1000, 1000, 10, *S355, 1, sx=50, sy=50))
+    assert working["utilisation without V = rho_x rho_y"] == pytest.approx(50 / 355 / rho, rel=1e-4)
     x = 100 / winter(slenderness(25 / 3.5, stress=math.sqrt(1.75)))
     assert util(1000, sx=100, sy=-50) == pytest.approx(1.1 * math.sqrt(x**2 + 50**2 + 50 * x) / 355, rel=1e-4)
 
@@ -250,3 +252,33 @@ def test_utilisation_grows_in_proportion_to_the_load():
     assert util(1500, sx=240, psi=-0.5, tau=90, sy=30) == pytest.approx(
         3 * util(1500, sx=80, psi=-0.5, tau=30, sy=10)
     )
+
+
+@pytest.mark.parametrize(
+    ("function", "arguments", "expected"),
+    [
+        (ec3_patch_frd, (2000, 1500, 10, *S355, 1, [400, 25], 300, "b"), 674305.77),
+        (ec3_patch_frd, (2000, 1500, 10, *S355, 1, [400, 25], 100, "c", 50), 293597.74),
+        (ec3_patch_frd, (3000, 1000, 20, *S355, 1, [300, 20], 50), 1738927),
+        (ec3_shear_vrd, (1000, 1500, 10, *S355, 1, "rigid", 1.2), 2180823),
+        (ec3_shear_vrd, (3000, 600, 14, *S355, 1, "rigid", 1.2), 2065990),
+        (plate_beff, (2000, 6, *S355, "internal", "ec3", -2), 329.55),
+        (plate_beff, (400, 5, *S355, "outstand-root", "ec3", -0.5), 188.78),
+    ],
+)
+def test_against_metku(function, arguments, expected):
+    """Values from github.com/kuisidu/metku."""
+    assert function(*arguments) == pytest.approx(expected, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("a", "t", "sx", "sy", "expected"),
+    [(1000, 8, 50, 50, 0.795533), (1000, 12, 150, 50, 1.06814), (2000, 10, 100, 0, 0.678118)],
+)
+def test_against_eurocodedesign(a, t, sx, sy, expected):
+    """Values from github.com/domthom21/eurocodedesign, with alpha_cr in closed form."""
+    assert ec3_plate_util(a, 1000, t, *S355, 1, sx=sx, sy=sy) == pytest.approx(expected, rel=1e-4)
+
+
+def test_aisi_warns_of_a_web_past_its_limit():
+    assert "b/t passes 300" in str(xlplate_explain("PLATE_RHO", 400, 1, *S355, "internal", "aisi", -1))

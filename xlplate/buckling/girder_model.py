@@ -125,6 +125,7 @@ class Girder:
         """`arms` outstands, each b by t, that turn about the web's mid-plane."""
         h, area, twists = self.h, arms * b * t, self.torsion
         stiffness = self.E / (h * self.D)
+        torsion_constant = arms * (b - 0.315 * t) * t**3 / 3  # St Venant: each free edge loses 0.315·t.
         return Bar(
             horizontal,
             at,
@@ -132,7 +133,7 @@ class Girder:
             area=area / (h * self.tw),
             in_plane=area * t**2 / 12 / (h**3 * self.tw),
             bending=stiffness * inertia,
-            torsion=twists * stiffness * area * t**2 / (6 * (1 + self.nu)),
+            torsion=twists * stiffness * torsion_constant / (2 * (1 + self.nu)),
             warping=twists * stiffness * arms * (b * t) ** 3 / (36 * h**2),
             polar=twists * area * (b**2 / 3 + t**2 / 12) / (h**3 * self.tw),
         )

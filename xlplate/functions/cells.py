@@ -59,6 +59,14 @@ def as_grid(argument: Argument) -> Grid:
     return argument
 
 
+def pass_errors(argument: Argument, name: str) -> None:
+    """Raise the first error value in a cell or range."""
+    for row in as_grid(argument):
+        for cell in row:
+            if isinstance(cell, CellError):
+                raise PassedError(f"{name} holds the error {cell.code}", cell.code)
+
+
 def shown(cell: object) -> str:
     """A cell's contents, short enough for a message."""
     if isinstance(cell, bool):

@@ -8,7 +8,7 @@ import numpy as np
 
 from xlplate.errors import BadInput, Refusal
 from xlplate.functions.calling import spread
-from xlplate.functions.cells import Argument, CellError, PassedError, as_grid, fold, shown
+from xlplate.functions.cells import Argument, fold, pass_errors, shown
 from xlplate.functions.declaration import FUNCTIONS, Example, declare
 from xlplate.functions.guard import guarded
 from xlplate.functions.kinds import Forwarded, Kind
@@ -49,10 +49,7 @@ def _solve(name: str | None, arguments: tuple[Argument, ...]) -> Result:
 
 def _pass_errors(arguments: tuple[Argument, ...]) -> None:
     for place, argument in enumerate(arguments, 1):
-        for row in as_grid(argument):
-            for cell in row:
-                if isinstance(cell, CellError):
-                    raise PassedError(f"argument {place} holds the error {cell.code}", cell.code)
+        pass_errors(argument, f"argument {place}")
 
 
 def _cell(value: float | str) -> float | str:

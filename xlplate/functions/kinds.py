@@ -8,11 +8,10 @@ from typing import ClassVar, Literal
 from xlplate.errors import BadInput, OutOfRange
 from xlplate.functions.cells import (
     Argument,
-    CellError,
-    PassedError,
     fold,
     is_blank,
     number_from_text,
+    pass_errors,
     shown,
 )
 
@@ -31,8 +30,8 @@ class Kind:
 
     def read(self, argument: Argument, name: str) -> Hashable:
         """The argument's value, or None where it is blank."""
-        if isinstance(argument, CellError):
-            raise PassedError(f"{name} holds the error {argument.code}", argument.code)
+        if not isinstance(argument, float | int | str):
+            pass_errors(argument, name)
         return None if is_blank(argument) else self.convert(argument, name)
 
     def convert(self, argument: Argument, name: str) -> Hashable:

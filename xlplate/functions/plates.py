@@ -88,6 +88,7 @@ def plate_k(
 
     Only the stresses' proportions matter, and with none given sx is 1. k·σe is the critical value of the
     largest compressive σx; where there is none, of the largest compressive σy; where there is none, of τ.
+    `aspect` may be from 0.01 to 100.
     """
     stress = _proportions(sx, psi, tau, sy, psi_y, gamma, gamma_y)
     return plate.buckling_coefficient(_plate(aspect, edges, nu, stiffeners, springs), stress)

@@ -31,7 +31,7 @@ def reduction(element: Element, method: Method) -> Reduction:
         )
     else:
         k = ec3.k_outstand(element.psi, element.support == "outstand")  # The two codes share these formulas.
-    most = 500 if element.internal else 60
+    most = 60 if not element.internal else 300 if element.psi < 0 else 500
     if element.b / element.t > most:
         warnings.append(f"b/t passes {most}, the limit of this method in Table B4.1-1")
     slenderness = element.slenderness(k)

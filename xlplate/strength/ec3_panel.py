@@ -13,7 +13,7 @@ from xlplate.result import Result, Step
 from xlplate.strength import ec3
 from xlplate.strength.ec3_web import NU, chi_w
 
-SOURCE = "EN 1993-1-5:2006, section 10, eq. 10.5, with 4.4, 4.5.3, 4.5.4 and Table 5.1"
+SOURCE = "EN 1993-1-5:2006, section 10, eq. 10.5 as amended, with 4.4, 4.5.3, 4.5.4 and Table 5.1"
 _COLUMN_FACTORS = {"SS": 1, "CS": 2.0457, "CC": 4}
 """The Euler load of a strip with these ends, over that of a pinned one."""
 
@@ -76,8 +76,13 @@ class Corner:
     rho_y: float = 1
     chi: float = 1
 
-    def utilisation(self, cross: float = 1) -> float:
-        """The root of eq. 10.5. With no reduction it is eq. 10.3, the inverse of α_ult,k."""
+    def utilisation(self, amended: bool = True) -> float:
+        """The root of eq. 10.5. With no reduction it is eq. 10.3, the inverse of α_ult,k.
+
+        As first printed, the criterion is unsafe under compression both ways. The current edition
+        multiplies its cross term there by V = ρx·ρy.
+        """
+        cross = self.rho_x * self.rho_y if amended and min(self.sx, self.sy) > 0 else 1
         x, y = self.sx / self.rho_x, self.sy / self.rho_y
         return math.sqrt(x**2 + y**2 - cross * x * y + 3 * (self.tau / self.chi) ** 2)
 
@@ -139,12 +144,12 @@ def utilisation(
         ("chi_w", worst.chi),
         *(found.solution.steps(plate.tolerance) if found else ()),
     ]
-    stricter = max((c.utilisation(c.rho_x * c.rho_y) for c in loaded if min(c.sx, c.sy) > 0), default=0)
-    if stricter > worst.utilisation():
-        steps.append(("utilisation with V = rho_x rho_y", stricter * gamma_m1))
+    first_printed = max((corner.utilisation(amended=False) for corner in loaded), default=0)
+    if first_printed < worst.utilisation():
+        steps.append(("utilisation without V = rho_x rho_y", first_printed * gamma_m1))
+    if found and any(c.sx * c.sy < 0 for c in corners):
         warnings.append(
-            "under compression both ways the 2006 criterion can be unsafe; some national annexes multiply "
-            f"its cross term by rho_x rho_y, which gives {stricter * gamma_m1:.3f}"
+            "tension one way steadies the panel and raises alpha_cr; leave out any that may be absent"
         )
     shape = found.solution.shape if found else None
     method = "reduced stress method, at the corner that governs"

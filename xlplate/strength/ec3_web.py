@@ -53,10 +53,9 @@ def k_f(web: Web, load_type: str, reach: float) -> float:
 
 
 def loaded_length(web: Web, tf: float, ss: float, le: float | None, m1: float, m2: float) -> float:
-    """Eq. 6.10, or for a load at the girder's end, which has an `le`, the smaller of eq. 6.11 and 6.12."""
-    if le is None:
-        return min(ss + 2 * tf * (1 + math.sqrt(m1 + m2)), web.a)
-    return le + tf * math.sqrt(min(m1 / 2 + (le / tf) ** 2, m1) + m2)
+    """Eq. 6.10; for a load at the girder's end, which has an `le`, the least of eq. 6.10 to 6.12."""
+    in_span = min(ss + 2 * tf * (1 + math.sqrt(m1 + m2)), web.a)
+    return in_span if le is None else min(in_span, le + tf * math.sqrt(min(m1 / 2 + (le / tf) ** 2, m1) + m2))
 
 
 def patch_resistance(
@@ -76,11 +75,16 @@ def patch_resistance(
     f_cr = 0.9 * k * web.E * web.tw**3 / web.h
     le = min(k * web.E * web.tw**2 / (2 * web.fy * web.h), reach) if load_type == "c" else None
     m1 = fy_flange * flange.width / (web.fy * web.tw)
-    for m2 in (0.02 * (web.h / flange.thickness) ** 2, 0.0):  # Eq. 6.9: m2 counts only if λF > 0.5 with it.
-        length = loaded_length(web, flange.thickness, ss, le, m1, m2)
-        slenderness = math.sqrt(length * web.tw * web.fy / f_cr)
-        if slenderness > 0.5:
-            break
+    m2, stocky_length = 0.02 * (web.h / flange.thickness) ** 2, 0.5**2 * f_cr / (web.tw * web.fy)
+    without, length = (loaded_length(web, flange.thickness, ss, le, m1, value) for value in (0, m2))
+    if without <= stocky_length:  # Eq. 6.9: m2 is 0 up to λF = 0.5.
+        if length > stocky_length:
+            higher = web.fy * math.sqrt(length * stocky_length) * web.tw / web.gamma_m1
+            warnings.append(
+                f"eq. 6.9 holds both with m2 and without; this is the lower result, the other {higher:.4g}"
+            )
+        m2, length = 0, without
+    slenderness = math.sqrt(length * web.tw * web.fy / f_cr)
     chi = min(0.5 / slenderness, 1)
     steps: list[Step] = [("k_F", k), ("F_cr", f_cr), ("m1", m1), ("m2", m2)]
     steps += [] if le is None else [("l_e", le)]
