@@ -25,17 +25,15 @@ def _ratio(name: str, description: str, example: float, fitted: str) -> Input:
 
 
 INPUTS = {
-    "Bending and shear": (
-        _ratio("omega_bending", "Shear over bending stress, τ / s~x~", 0.5, "0 to 4"),
+    "Ratios of the stresses": (
+        _ratio("omega_b", "Bending and shear: ω = τ / s~x~", 0.5, "0 to 4"),
         replace(
-            _ratio("gamma", "Bending at x = 0 over that at x = a", 1, "0 to 1"),
+            _ratio("gamma", "The same: γ, at x = 0 over x = a", 1, "0 to 1"),
             kind=Number("", least=-1, most=1),
         ),
-    ),
-    "Bending both ways": (_ratio("kappa_bending", "s~y~ / s~x~", 0.25, "−1 to 1"),),
-    "Compression both ways": (_ratio("kappa_compression", "s~y~ / s~x~", 0.5, "−1 to 1"),),
-    "Compression and shear": (
-        _ratio("omega_compression", "Shear over compression, τ / s~x~", 0.5, "0 to 1"),
+        _ratio("kappa_b", "Bending both ways: κ = s~y~ / s~x~", 0.25, "−1 to 1"),
+        _ratio("kappa_c", "Compression both ways: κ", 0.5, "−1 to 1"),
+        _ratio("omega_c", "Compression and shear: ω", 0.5, "0 to 1"),
     ),
 }
 
@@ -57,33 +55,33 @@ _FAMILIES = (
     _Family(
         "bending_shear",
         "Bending and shear",
-        "1,-1,omega_bending,0,1,gamma",
-        '"ψ = −1, τ/sx = "&omega_bending&", γ = "&gamma',
-        f"1/SQRT(1/{hand.bending(_A)}^2+(omega_bending/{hand.shear(_A)})^2)",
+        "1,-1,omega_b,0,1,gamma",
+        '"ψ = −1, τ/sx = "&omega_b&", γ = "&gamma',
+        f"1/SQRT(1/{hand.bending(_A)}^2+(omega_b/{hand.shear(_A)})^2)",
         f"1 / √(1/k~b~² + (ω/k~τ~)²), for γ = 1, with k~b~ = {hand.BENDING}, and k~τ~ = {hand.SHEAR}",
     ),
     _Family(
         "bending_both",
         "Bending both ways",
-        "1,-1,0,kappa_bending,-1,1",
-        '"ψ = −1 both ways, sy/sx = "&kappa_bending',
-        f"1/SQRT(1/{hand.bending(_A)}^2+(kappa_bending*{_A}^2/{hand.bending(f'(1/{_A})')})^2)",
+        "1,-1,0,kappa_b,-1,1",
+        '"ψ = −1 both ways, sy/sx = "&kappa_b',
+        f"1/SQRT(1/{hand.bending(_A)}^2+(kappa_b*{_A}^2/{hand.bending(f'(1/{_A})')})^2)",
         f"1 / √(1/k~b~(α)² + (κα²/k~b~(1/α))²), with k~b~ = {hand.BENDING}",
     ),
     _Family(
         "compression_both",
         "Compression both ways",
-        "1,1,0,kappa_compression,1,1",
-        '"ψ = 1 both ways, sy/sx = "&kappa_compression',
-        f"1/SUMPRODUCT(MAX(({_WAVES}+kappa_compression)/({_WAVES}+1)^2))",
+        "1,1,0,kappa_c,1,1",
+        '"ψ = 1 both ways, sy/sx = "&kappa_c',
+        f"1/SUMPRODUCT(MAX(({_WAVES}+kappa_c)/({_WAVES}+1)^2))",
         "the least of (m²/α² + 1)² / (m²/α² + κ) over m half-waves along x, with one across",
     ),
     _Family(
         "compression_shear",
         "Compression and shear",
-        "1,1,omega_compression,0,1,1",
-        '"ψ = 1, τ/sx = "&omega_compression',
-        f"2/(1/{hand.uniform(_A)}+SQRT(1/{hand.uniform(_A)}^2+(2*omega_compression/{hand.shear(_A)})^2))",
+        "1,1,omega_c,0,1,1",
+        '"ψ = 1, τ/sx = "&omega_c',
+        f"2/(1/{hand.uniform(_A)}+SQRT(1/{hand.uniform(_A)}^2+(2*omega_c/{hand.shear(_A)})^2))",
         f"2 / (1/k~0~ + √(1/k~0~² + (2ω/k~τ~)²)), with k~0~ = {hand.UNIFORM}, and k~τ~ = {hand.SHEAR}",
     ),
 )
@@ -99,12 +97,16 @@ def _table(page: Page, family: _Family) -> dict[str, Block]:
         exact = Array(f'=PLATE_K([aspect:],"{edges}",{family.stresses})')
         fitted = Array(f'=IFERROR(PLATE_K_FIT([aspect:],"{edges}",{family.stresses}),"n/a")')
         columns.append(Column(edges, f"{edges}\nexact", exact))
-        columns.append(Column(f"{edges}_fit", f"{edges}\nfitted", fitted, style=tables.FAINT))
+        columns.append(
+            Column(
+                f"{edges}_fit", f"{edges}\nfitted", fitted, style=replace(styles.VALUE, colour=styles.GREY)
+            )
+        )
     columns.append(Column("hand", "SSSS\nby hand", f"={family.by_hand}"))
     columns.append(Column("ratio", "Exact\nover hand", "=[SSSS]/[hand]"))
     blocks = tables.table(page, len(_ASPECTS), columns)
     blocks["aspect"].through(blocks["ratio"]).named(family.key)
-    page.put(0, 2, "Most fitted over exact", replace(tables.WORDS, bold=True))
+    page.put(0, 2, "Fitted / exact, at most", replace(tables.WORDS, bold=True))
     for place, edges in enumerate(EDGES):
         exact_k, fitted_k = blocks[edges].fixed, blocks[f"{edges}_fit"].fixed
         worst = f'=IF(COUNT({fitted_k})=0,"n/a",MAX(IF(ISNUMBER({fitted_k}),{fitted_k}/{exact_k},0)))'
@@ -122,7 +124,7 @@ def _table(page: Page, family: _Family) -> dict[str, Block]:
 
 def _family(page: Page, family: _Family) -> None:
     page.section(f'="{family.title}: "&{family.caption}')
-    page.note("k·σ~e~ is the critical value of s~x~. Lines are exact, and circles are the regression.")
+    page.note("k·σ~e~ is the critical value of s~x~. Lines are exact, and dots are the regression.")
     top = page.row
     page.advance(rows := 22)
     blocks = _table(page, family)
@@ -130,12 +132,12 @@ def _family(page: Page, family: _Family) -> None:
     for edges, colour in zip(EDGES, _COLOURS, strict=True):
         traces.append(Trace(edges, blocks["aspect"], blocks[edges], colour))
         traces.append(
-            Trace(
-                f"{edges} fitted", blocks["aspect"], blocks[f"{edges}_fit"], colour, None, "circle", 4, True
-            )
+            Trace(f"{edges} fitted", blocks["aspect"], blocks[f"{edges}_fit"], colour, None, "circle", 4)
         )
     bottom, page.row = page.row, top
-    plots.chart(page, ("Aspect ratio a/b", "Coefficient k"), traces, rows)
+    plots.chart(
+        page, ("Aspect ratio a/b", "Coefficient k"), traces, rows, x_range=(_ASPECTS[0], _ASPECTS[-1])
+    )
     page.row = bottom
 
 
@@ -153,7 +155,7 @@ def _summary(page: Page) -> None:
     count = "+".join(f"SUMPRODUCT(ISNUMBER({f.key}_worst)*({f.key}_worst>{_UNSAFE}))" for f in _FAMILIES)
     shown = f"Fitted curves, of 16, that pass the exact k by over {_UNSAFE - 1:.0%}"
     line(page, "Warnings", "", shown, f"warning_count={count}", digits="0")
-    own = [checks.at_most("The classical values are met", "classical_gap", 0.005, "Difference", 4)]
+    own = [checks.at_most("Classical values", "classical_gap", 0.005, "Difference", 4)]
     checks.check_list(page, own, "elastic coefficients of an unstiffened plate. No design is checked.")
 
 

@@ -206,9 +206,7 @@ def _results(page: Page, sweep: dict[str, Block]) -> None:
     page.section("Buckled shape under the design moment's sign, with the arc unrolled")
     shape = _call("compressed", inelastic=True).shape
     plots.buckled_shape(page, shape, ("support", "support", "outer flange", "inner flange"))
-    own = [
-        checks.accepted(f"A result with the {side} flange compressed", f"{side}_status") for side in _SIDES
-    ]
+    own = [checks.accepted(f"Range of the solver, {side} flange", f"{side}_status") for side in _SIDES]
     scope = "buckling of a perfect beam under uniform moment. A critical moment is not a design resistance."
     checks.check_list(page, [*own, margin], scope)
 

@@ -92,6 +92,7 @@ def _each_load(page: Page) -> None:
         columns.append(Column(f"{key}_ratio", "Over hand", tables.ratio(f"[{key}]", "[hand]")))
     blocks = tables.table(page, len(cases), columns)
     blocks["hand"].through(blocks["built_ratio"]).named("load_factors")
+    blocks["twist_ratio"].at(len(cases) - 1).named("bare_ratio")
     page.note(f"{web.HAND_NOTE} n/a: the load is absent, or does not buckle the web alone.")
 
 
@@ -105,7 +106,13 @@ def _interaction(page: Page) -> dict[str, Block]:
     """Gives the curves' columns, as `MV_M`, and the ray through the design loads, as `M`."""
     page.section("The design loads, and their multiple at buckling")
     columns = [
-        Column("what", "", ("Origin", "Design", "At buckling", "Sign", "Unit"), width=3, style=tables.WORDS)
+        Column(
+            "what",
+            "",
+            ("Origin", "Design", "At buckling", "Sign of the load", "Size of the unit"),
+            width=3,
+            style=tables.WORDS,
+        )
     ]
     for name, dimension in _DIMENSIONS.items():
         cells: list[float | str] = [
@@ -159,8 +166,8 @@ def _charts(page: Page, blocks: dict[str, Block]) -> None:
         across, up = (f"|{name}| ({page.units.label(_DIMENSIONS[name])})" for name in (x, y))
         plots.chart(page, (across, up), traces, 15, (4 * place, 4 * place + 4), legend=False)
     page.note(
-        "The green circle is the design point, and the red diamond its multiple at which all the loads "
-        "together buckle the web. The margin lies between them. Sheet 3 says why any curve is missing."
+        "The margin lies between the design point (green) and its multiple at which all the loads together "
+        "buckle the web (red). Values: sheet 3."
     )
 
 
@@ -173,10 +180,8 @@ def _results(page: Page, curves: dict[str, Block]) -> None:
         shown = f"The same, with torsion {key}"
         line(page, f"{word} torsion", f"α~{key}~", shown, f"alpha_{key}={web.call(_LOADS, flag)}")
     line(page, "Gain from torsion", "", "α~on~ / α~off~", "torsion_gain=alpha_on/alpha_off")
-    ratio = f"hand_ratio{tables.ratio('alpha_cr', 'hand_alpha')}"
-    line(
-        page, "Solver over hand", "", "α~cr~ / α~h~; the hand check has no stiffeners", ratio, None, "Sheet 2"
-    )
+    shown, ratio = "For the web with torsion and no stiffeners", "hand_ratio=bare_ratio"
+    line(page, "Solver over hand check", "", shown, ratio, None, "Sheet 2")
     southwell = f'southwell_alpha=IFERROR({look_up("Southwell alpha")},"n/a")'
     shown = "An imperfect panel, loaded repeatedly"
     line(page, "By Southwell's line", "α~S~", shown, southwell, None, "Watanabe et al., eq. 6–15")
@@ -186,9 +191,9 @@ def _results(page: Page, curves: dict[str, Block]) -> None:
     _charts(page, curves)
     page.section("Buckled shape")
     plots.buckled_shape(page, web.call(_LOADS).shape, web.EDGES)
-    agreement = checks.at_most("Southwell's line agrees", "southwell_gap", 0.01, "Difference", 4)
+    agreement = checks.at_most("Southwell cross-check", "southwell_gap", 0.01, "Difference", 4)
     own = [
-        checks.accepted("The solver gives a result", "working_status"),
+        checks.accepted("Range of the solver", "working_status"),
         agreement.unless("ISTEXT(southwell_gap)", '"It gave no result: see the last sheet"'),
         margin,
     ]

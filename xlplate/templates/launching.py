@@ -33,14 +33,22 @@ _US = (
     (75, 1500, 22, 90, 30), (90, 2100, 26, 105, 60), (105, 2800, 30, 120, 45), (120, 1700, 8, 110, 30),
     (135, 1500, 4, 105, 60), (150, 1600, 2, 108, 45), (165, 1700, 0, 110, 30), (180, 1750, 0, 112, 45),
 )  # fmt: skip
+_MOST_STAGES = 40
 _STAGES = "The panel over the roller, a row a stage. Hogging M is positive"
 INPUTS = {
     "Panel": web.PANEL,
     "Stages": (
-        replace(web.PATCH_LENGTH, description="Length of the roller's bearing"),
+        replace(web.PATCH_LENGTH, description="Length of the roller's bearing, c"),
         required_factor(1.5),
         InputTable(
-            "stages", _STAGES, tuple(_FIELDS.values()), _SI, _US, 16, 40, reference="A blank x means a/2"
+            "stages",
+            _STAGES,
+            tuple(_FIELDS.values()),
+            _SI,
+            _US,
+            16,
+            _MOST_STAGES,
+            reference="A blank x means a/2",
         ),
     ),
 }
@@ -117,6 +125,11 @@ def _factors(page: Page, stages: _Stages) -> None:
     line(page, "First stage without a result", "", "0 if there is none", first, digits="0", array=True)
     refusal = '"stage "&first_refused&": "&INDEX(stage_status,first_refused)'
     status = f'IF(first_refused>0,{refusal},IF(COUNT(stage_alpha)=0,"no stage is given","ok"))'
+    # A stage in an inserted row, or typed under the table, would otherwise go unchecked.
+    under = replace(stages.given, top=stages.given.bottom + 1, bottom=stages.given.bottom + _MOST_STAGES)
+    read = ",".join(f"stage_{key}" for key in _FIELDS)
+    missed = '"a stage lies outside the rows that are calculated; use xlplate new for a longer table"'
+    status = f"IF(COUNT(stages,{under.address})>COUNT({read}),{missed},{status})"
     lines.remark(page, "Status", f"stages_status={status}")
 
 
@@ -186,8 +199,8 @@ def _results(page: Page, stages: _Stages) -> _Loads:
     page.section("Buckled shape at the governing stage")
     plots.buckled_shape(page, web.call(loads).shape, web.EDGES)
     own = [
-        checks.accepted("Every stage gives a result", "stages_status"),
-        checks.accepted("The governing stage is explained", "working_status"),
+        checks.accepted("Range of the solver, at every stage", "stages_status"),
+        checks.accepted("Working of the governing stage", "working_status"),
         margin,
     ]
     checks.check_list(page, own, f"{web.SCOPE} Nor are positions between the stages.")
@@ -198,6 +211,7 @@ def lay_out(book: Book) -> None:
     book.input_page(INPUTS)
     stages, page = _Stages(book), book.page("Working")
     web.sketch(page)
+    page.note("On rollers the loaded flange is the bottom one, so this view is upside down. N is zero.")
     web.bare_web(book, page)
     _loads(page, stages)
     _factors(book.page("Stages"), stages)

@@ -168,7 +168,7 @@ def _hand_check(page: Page) -> None:
 
 def _coverage(page: Page) -> None:
     """The formulas have no argument for some inputs, so they cannot refuse those themselves."""
-    page.section("What each comparison covers")
+    page.section("Whether each comparison applies: ok, or why not")
     plain = 'IF(COUNTA(stiffeners)>0,"the plate has stiffeners",IF(SUM(springs)>0,"the edges have springs",'
     plain += f'IF(AND(N(sy)<>0,{_GAMMA_Y}<>1),"sy varies across the width","ok")))'
     lines.remark(page, "Regression of Nakazawa et al.", f"fit_covers={plain}", 1)
@@ -181,7 +181,7 @@ def _coverage(page: Page) -> None:
     covers = f'eurocode_covers=IF(fy="","no yield stress is given",{level}{free})))'
     lines.remark(page, "EN 1993-1-5, section 10", covers, 1)
     units = Call("PLATE_LAMBDA", "b,t,fy,E").status
-    lines.remark(page, "E and f~y~ share their units", f'units_status=IF(fy="","ok",{units})', 1)
+    lines.remark(page, "Units of E and f~y~", f'units_status=IF(fy="","ok",{units})', 1)
 
 
 def _sweep(page: Page) -> dict[str, Block]:
@@ -256,16 +256,14 @@ def _results(page: Page) -> Block:
     plots.buckled_shape(page, _ALPHA.shape, _EDGES)
     outside = 'eurocode_covers<>"ok"', '"Not covered: "&eurocode_covers'
     own = [
-        checks.accepted("The solver gives a result", "working_status"),
-        checks.accepted("E and fy share their units", "units_status"),
-        checks.accepted("EN 1993-1-5 gives a result", "eurocode_status").unless(*outside),
+        checks.accepted("Range of the solver", "working_status"),
+        checks.accepted("Units of E and fy", "units_status"),
+        checks.accepted("Range of EN 1993-1-5", "eurocode_status").unless(*outside),
         margin,
-        checks.at_most("No corner yields", "yield_ratio", 1, "Stress over fy").unless(
+        checks.at_most("Yield at the corners", "yield_ratio", 1, "Stress over fy").unless(
             'fy=""', '"No yield stress is given"'
         ),
-        checks.at_most("The panel passes EN 1993-1-5", "eurocode_utilisation", 1, "Utilisation").unless(
-            *outside
-        ),
+        checks.at_most("EN 1993-1-5, section 10", "eurocode_utilisation", 1, "Utilisation").unless(*outside),
     ]
     scope = "this panel alone. A critical load is not a resistance. Stiffeners' strength is not checked."
     checks.check_list(page, own, scope)
@@ -276,11 +274,11 @@ def _chart(page: Page, sweep: dict[str, Block], k: Block) -> None:
     page.section("Chart")
     traces = [
         Trace("Exact", sweep["aspect"], sweep["exact"]),
-        Trace("Regression", sweep["aspect"], sweep["fit"], styles.ORANGE, None, "circle", hollow=True),
+        Trace("Regression", sweep["aspect"], sweep["fit"], styles.ORANGE, None, "circle"),
         Trace("Handbook", sweep["aspect"], sweep["handbook"], styles.GREEN, None, "triangle"),
         Trace("This plate", page.beside(["=aspect"]), k, styles.RED, None, "diamond", 10),
     ]
-    plots.chart(page, ("Aspect ratio a/b", "Coefficient k"), traces, 24)
+    plots.chart(page, ("Aspect ratio a/b", "Coefficient k"), traces, 22)
 
 
 def lay_out(book: Book) -> None:
@@ -296,6 +294,6 @@ def lay_out(book: Book) -> None:
     eurocode = f'IF(eurocode_covers="ok",{_EUROCODE.explained},{{"status","n/a"}})'
     listings = [
         Listing("working", "Critical load factor", _ALPHA.explained, 19),
-        Listing("eurocode", "EN 1993-1-5, section 10", eurocode, 26),
+        Listing("eurocode", "EN 1993-1-5, section 10", eurocode, 26, long_from=18),
     ]
     solver.output_page(book, listings)

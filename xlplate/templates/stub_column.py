@@ -237,10 +237,10 @@ def _results(page: Page, plates: Pairs, curves: dict[str, Block]) -> None:
         Trace("Flange", flange, flange_rho, styles.ORANGE, None, "square", 8),
     ]
     plots.chart(page, ("Slenderness λ", "Mean stress over yield stress, ρ"), traces, 19)
-    design = checks.at_most("The resistance covers the load", "utilisation", 1, "Utilisation")
+    design = checks.at_most("Resistance to the load", "utilisation", 1, "Utilisation")
     own = [
-        checks.accepted("The section is within the method", "working_status"),
-        checks.at_most("The hand check bears the result out", "hand_ratio", 1.001, "Function over hand", 4),
+        checks.accepted("Range of the method", "working_status"),
+        checks.at_most("Hand check", "hand_ratio", 1.001, "Function over hand", 4),
         design.unless('N=""', '"No design load is given"'),
     ]
     checks.check_list(

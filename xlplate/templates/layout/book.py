@@ -10,7 +10,7 @@ from openpyxl.utils.indexed_list import IndexedList
 
 from xlplate.functions.kinds import Kind, Number
 from xlplate.templates.layout import lines, rules, styles, tables
-from xlplate.templates.layout.inputs import Input, InputTable, Value
+from xlplate.templates.layout.inputs import MODULUS, Input, InputTable, Value
 from xlplate.templates.layout.page import PLAIN, Block, Page
 from xlplate.templates.layout.styles import Style
 from xlplate.templates.layout.units import Units
@@ -21,6 +21,7 @@ _LEGEND = (
 _FROZEN_LEGEND = (
     "This copy holds values only. Nothing in it recalculates, so changing an input changes no result."
 )
+_STATE = Font(styles.TYPEFACE, 8, color=styles.GREY)
 
 
 class Book:
@@ -73,10 +74,13 @@ class Book:
         return page
 
     def _input(self, page: Page, item: Input) -> None:
+        if item is MODULUS:
+            least, most = self.units.modulus_range
+            item = replace(item, kind=Number("", "stress", least=least, most=most))
         words = item.description, item.cell_name, rules.state(item), self.units.label(item.dimension)
-        tall = 1 + (len(item.name + item.kind.accepts()) > 42)
+        tall = 1 + (len(item.name + rules.accepts(item.kind)) > 40)
         state, cell = lines.row(page, (*words, item.reference), None, self.entry_style(), tall)
-        state.cell.font = styles.parts(styles.SMALL)["font"]
+        state.cell.font = _STATE
         self.states[item.name] = state
         self.enter(cell.named(item.cell_name), item.kind, item.name, [self.given[item.name]])
         if item.unused:
@@ -98,13 +102,14 @@ class Book:
                 for f in item.fields
             ),
         ]
-        _, *blocks = tables.table(page, count, columns).values()
+        cells = tables.table(page, count, columns)
+        blocks = [cells[field.heading] for field in item.fields]
         self.tables[item.name] = blocks[0].through(blocks[-1]).named(item.name)
         for place, (field, block) in enumerate(zip(item.fields, blocks, strict=True)):
             values = [row[place] if place < len(row) else None for row in given]
             self.enter(block, field.kind, field.heading, values + [None] * (count - len(given)))
         first = next(b for f, b in zip(item.fields, blocks, strict=True) if isinstance(f.kind, Number))
         state.cell.value = rules.table_state(item, first.through(blocks[-1]))
-        state.cell.font = styles.parts(styles.SMALL)["font"]
+        state.cell.font = _STATE
         self.states[item.name] = state
         page.advance(points=4)

@@ -50,13 +50,13 @@ def at_most(description: str, value: str, limit: float, label: str, digits: int 
 def required_factor(page: Page, factor: str, symbol: str) -> Check:
     """Adds the line for the utilisation, and gives its check."""
     formula = f'utilisation=IF(OR(alpha_req="",ISTEXT({factor})),"n/a",alpha_req/{factor})'
-    lines.line(page, "Utilisation", "", f"alpha_req / {symbol}", formula, style=styles.RESULT)
-    check = at_most("The required factor is reached", "utilisation", 1, "Utilisation")
+    lines.line(page, "Utilisation in buckling", "", f"alpha_req / {symbol}", formula, style=styles.RESULT)
+    check = at_most("Required load factor", "utilisation", 1, "Utilisation")
     return check.unless('alpha_req=""', '"No factor is required, so no margin is checked"')
 
 
 _INPUTS = Check(
-    "Every input is valid",
+    "Form of the inputs",
     f'IF(SUMPRODUCT((LEFT(input_states,{len(rules.REFUSED)})="{rules.REFUSED}")*1)=0,"{OK}","{REFUSED}")',
     f'IFERROR(INDEX(input_states,MATCH("{rules.REFUSED}*",input_states,0)),"No refusal")',
 )

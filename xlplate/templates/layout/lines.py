@@ -16,7 +16,7 @@ def headings(page: Page, symbol: str = "Symbol", formula: str = "Formula") -> No
         [
             (0, 3, "Description", left),
             (3, 4, symbol, centre),
-            (4, 8, formula, left),
+            (4, 8, formula, replace(left, indent=1)),
             (8, 9, "Value", replace(left, align="right")),
             (9, 10, "Unit", centre),
             (10, 12, "Reference", left),
@@ -38,7 +38,7 @@ def row(
         [
             (0, 3, description, replace(_TEXT, bold=style.bold)),
             (3, 4, symbol, replace(_TEXT, align="center", wrap=False, shrink=True)),
-            (4, 8, formula, replace(_TEXT, size=8)),
+            (4, 8, formula, replace(_TEXT, size=8, indent=1)),
             (8, 9, value, style),
             (9, 10, unit, _UNIT),
             (10, 12, reference, styles.SMALL),

@@ -2,12 +2,14 @@
 
 import textwrap
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
 
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.page import PageMargins
 
@@ -75,11 +77,10 @@ class Block:
         return self
 
     def dress(self, style: Style, number_format: str = "General") -> "Block":
+        look = styles.registered(self.sheet, style, number_format)
         for row in self.sheet.iter_rows(self.top, self.bottom, self.left, self.right):
             for cell in row:
-                for attribute, part in styles.parts(style).items():
-                    setattr(cell, attribute, part)
-                cell.number_format = number_format
+                cell._style = copy(look)
         return self
 
     def fill_with(self, formula: str) -> "Block":
@@ -95,7 +96,10 @@ def _lines(start: float, end: float, content: Content, style: Style) -> int:
     """How many lines fixed text takes. Spreadsheets do not fit a row to merged cells by themselves."""
     if not isinstance(content, str) or content.startswith("=") or not style.wrap:
         return 1
-    letters = int(((end - start) * TWELFTH_PIXELS - 4) / (style.size * (0.68 if style.bold else 0.62)))
+    letters = int(
+        ((end - start) * TWELFTH_PIXELS - 4 - 9 * style.indent)
+        / (style.size * (0.67 if style.bold else 0.61))
+    )
     return sum(len(textwrap.wrap(line, letters)) or 1 for line in content.replace("~", "").split("\n"))
 
 
@@ -129,7 +133,7 @@ class Page:
             content = styles.with_subscripts(content, style) or None
         block.cell.value = content
         if block != block.at(0):
-            self.sheet.merge_cells(block.local)
+            self.sheet.merged_cells.ranges.add(CellRange(block.local))
         return block.at(0)
 
     def advance(self, rows: int = 1, points: float = ROW_POINTS) -> None:

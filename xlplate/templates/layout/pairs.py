@@ -30,7 +30,7 @@ class Pairs:
             [
                 (0, 3, words[0], replace(text, align="left")),
                 (3, 4, words[1], replace(text, align="center")),
-                (4, 9, words[2], replace(text, align="left", size=8)),
+                (4, 9, words[2], replace(text, align="left", size=8, indent=1)),
                 (9, 10, values[0], style),
                 (10, 11, values[1], style),
                 (11, 12, words[3], replace(text, align="center", size=8)),

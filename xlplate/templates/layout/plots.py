@@ -16,7 +16,6 @@ from openpyxl.drawing.text import (
     Font,
     Paragraph,
     ParagraphProperties,
-    RichTextProperties,
 )
 from openpyxl.formatting.rule import ColorScaleRule
 
@@ -37,7 +36,6 @@ class Trace:
     line: Literal["solid", "dash"] | None = "solid"
     marker: str | None = None
     size: int = 5
-    hollow: bool = False
 
 
 def _feed(page: Page, trace: Trace) -> tuple[Block, Block, Block]:
@@ -67,9 +65,10 @@ def _series(page: Page, trace: Trace) -> Any:
     series.spPr = GraphicalProperties(ln=stroke if trace.line else LineProperties(noFill=True))
     series.marker.symbol = trace.marker or "none"
     if trace.marker:
-        fill = styles.WHITE if trace.hollow else trace.colour
         series.marker.size = trace.size
-        series.marker.spPr = GraphicalProperties(solidFill=fill, ln=LineProperties(solidFill=trace.colour))
+        series.marker.spPr = GraphicalProperties(
+            solidFill=trace.colour, ln=LineProperties(solidFill=trace.colour)
+        )
     return series
 
 
@@ -79,11 +78,12 @@ def _letters(size: float, bold: bool = False) -> Any:
 
 def _text(size: float) -> Any:
     paragraph = Paragraph(pPr=ParagraphProperties(defRPr=_letters(size)), endParaRPr=_letters(size))
-    return RichText(RichTextProperties(rot=0), p=[paragraph])
+    paragraph.r = []  # openpyxl would add an empty run.
+    return RichText(p=[paragraph])
 
 
 def _axis(axis: Any, title: str, side: str) -> None:
-    axis.title, axis.delete, axis.axPos, axis.txPr = title, False, side, _text(8)
+    axis.title, axis.delete, axis.axPos, axis.txPr = title, False, side, _text(7.5)
     axis.title.overlay = False
     axis.title.tx.rich.p[0].r[0].rPr = _letters(8.5, bold=True)
     axis.number_format, axis.majorTickMark, axis.tickLblPos = "General", "out", "low"
@@ -99,6 +99,7 @@ def chart(
     rows: int,
     span: tuple[float, float] = (0, 12),
     legend: bool = True,
+    x_range: tuple[float | None, float | None] = (None, None),
 ) -> None:
     """`titles` are those of x and y. The page moves on once a chart reaches its right edge."""
     plot = ScatterChart(scatterStyle="lineMarker", varyColors=False)
@@ -106,6 +107,7 @@ def chart(
     _axis(plot.x_axis, titles[0], "b")
     _axis(plot.y_axis, titles[1], "l")
     plot.y_axis.scaling.min = 0
+    plot.x_axis.scaling.min, plot.x_axis.scaling.max = x_range
     plot.legend.position, plot.legend.overlay, plot.legend.txPr = "b", False, _text(8)
     if not legend:
         plot.legend = None
@@ -128,7 +130,7 @@ def buckled_shape(page: Page, mode: str, edges: tuple[str, str, str, str]) -> No
     start, end = 1, 1 + MODE_COLUMNS / 4
     page.write([(start, end, edges[2], label)])
     page.put(0, start, edges[0], replace(label, align="right", indent=1), rows=MODE_ROWS)
-    page.put(end, 12, edges[1], replace(label, align="left"), rows=MODE_ROWS)
+    page.put(end, 12, edges[1], replace(label, align="left", indent=1), rows=MODE_ROWS)
     picture = page.block(start, end, MODE_ROWS).named("buckled_shape").fill_with(f'=IFERROR({mode},"")')
     for row in range(picture.top, picture.bottom + 1):
         for column in range(picture.left, picture.right + 1):

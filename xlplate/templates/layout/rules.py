@@ -11,7 +11,7 @@ from xlplate.templates.layout.page import Block
 REFUSED, UNUSED = "Refused", "Not used"
 
 
-def _accepts(kind: Kind) -> str:
+def accepts(kind: Kind) -> str:
     if isinstance(kind, EdgeLetters):
         return f"{kind.count} letters of {', '.join(kind.letters)}"
     return kind.accepts().replace('"', "")
@@ -42,17 +42,17 @@ def _rule(kind: Kind, cell: str) -> dict[str, Any]:
 
 def validate(block: Block, kind: Kind, name: str) -> None:
     rule = DataValidation(**_rule(kind, block.at(0).local), allow_blank=True, showErrorMessage=True)
-    rule.errorTitle, rule.error = "Not a valid input", f"{name} must be {_accepts(kind)}."
+    rule.errorTitle, rule.error = "Not a valid input", f"{name} must be {accepts(kind)}."
     rule.add(block.local)
     block.sheet.add_data_validation(rule)
 
 
 def state(item: Input) -> str:
     """A formula that says what the input takes, or why it is refused."""
-    name, cell, accepts = item.name, item.cell_name, _accepts(item.kind)
+    name, cell, rule = item.name, item.cell_name, accepts(item.kind)
     blank = "Optional; left blank" if item.default is None else f"Blank, which means {item.default}"
     blank = f"{REFUSED}: {name} is required" if item.required else blank
-    filled = f'"{accepts[0].upper()}{accepts[1:]}","{REFUSED}: {name} must be {accepts}"'
+    filled = f'"{rule[0].upper()}{rule[1:]}","{REFUSED}: {name} must be {rule}"'
     text = f'IF({cell}="","{blank}",IF({_condition(item.kind, cell)},{filled}))'
     return f'=IF({item.unused[0]},"{UNUSED} {item.unused[1]}",{text})' if item.unused else f"={text}"
 

@@ -27,7 +27,13 @@ class Sketch:
         self.page.put(start, end, text, replace(_WORDS, align=align, size=8.5), down=row)
 
     def load(self, row: int, start: float, end: float, text: str, align: str = "center") -> None:
-        self.page.put(start, end, text, replace(_WORDS, align=align, colour=styles.RED, size=10), down=row)
+        self.page.put(
+            start,
+            end,
+            text,
+            replace(_WORDS, align=align, colour=styles.RED, size=10, indent=int(align != "center")),
+            down=row,
+        )
 
     def steel(
         self,
@@ -49,29 +55,20 @@ class Sketch:
 
 
 def plate_sketch(page: Page) -> None:
-    with Sketch(page, 12) as sketch:
-        sketch.load(0, 3, 9, "s~y~ at x = 0   ↓      ↓      ↓      ↓      ↓      ↓   ψ~y~·s~y~ at x = a")
+    with Sketch(page, 11) as sketch:
+        sketch.load(0, 4, 8, "↓      ↓      ↓      ↓      ↓      ↓")
         sketch.load(1, 4, 8, "←     ←     τ     ←     ←")
-        sketch.steel((2, 2), 4, 6, "lt", shaded=True)
-        sketch.steel((2, 2), 6, 8, "rt", shaded=True)
-        sketch.steel(
-            (3, 8),
-            4,
-            8,
-            "lrb",
-            "x runs to the right, over the length a\ny runs down, over the width b",
-            shaded=True,
-        )
-        sketch.words(2, 0, 3, "origin: x = 0, y = 0", "right")
-        for row, left, right in (
-            (2, "γ·s~x~ →", "← s~x~"),
-            (5, "τ ↑  →", "←  ↓ τ"),
-            (8, "γ·ψ·s~x~ →", "← ψ·s~x~"),
-        ):
-            sketch.load(row, 3, 4, left, "right")
+        sketch.words(1, 1, 4, "origin, x = y = 0", "right")
+        words = "x runs to the right, over the length a\ny runs down, over the width b"
+        sketch.steel((2, 8), 4, 8, "lrtb", words, shaded=True)
+        ends = {2: ("γ·s~x~ →", "← s~x~"), 5: ("τ ↑  →", "←  ↓ τ"), 8: ("γ·ψ·s~x~ →", "← ψ·s~x~")}
+        for row, (left, right) in ends.items():
+            sketch.load(row, 2, 4, left, "right")
             sketch.load(row, 8, 10, right, "left")
         sketch.load(9, 4, 8, "→     →     τ     →     →")
-        sketch.load(10, 3, 9, "↑      ↑      ↑      ↑      ↑      ↑")
+        sketch.load(10, 2, 4, "s~y~", "right")
+        sketch.load(10, 4, 8, "↑      ↑      ↑      ↑      ↑      ↑")
+        sketch.load(10, 8, 10, "ψ~y~·s~y~", "left")
     page.note(
         "Compression is positive. The edges' letters are for x = 0, x = a, y = 0 and y = b, in that order."
     )

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from xlplate.templates.layout import lines, styles
+from xlplate.templates.layout import styles
 from xlplate.templates.layout.book import Book
 from xlplate.templates.layout.page import Page
 
 _EDGES = (0, 2, 4, 10, 12)
+_SENTENCES = 3
+"""The rows of status, method and source."""
 _LABEL = replace(styles.SMALL, align="right", wrap=False, indent=1, sides="", vertical="top")
 _VALUE = replace(styles.TEXT, size=8, sides="", vertical="top")
 
@@ -28,9 +30,9 @@ class Call:
     def status(self) -> str:
         return f'IFERROR(VLOOKUP("status",{self.explained},2,FALSE),"an input holds an error value")'
 
-    def remark(self, otherwise: str = '""') -> str:
+    def remark(self) -> str:
         """Its first warning, or the reason why it is refused."""
-        warning = f'IFERROR(VLOOKUP("warning",{self.explained},2,FALSE),{otherwise})'
+        warning = f'IFERROR(VLOOKUP("warning",{self.explained},2,FALSE),"No warning")'
         return f'IF({self.status}="ok",{warning},{self.status})'
 
     @property
@@ -46,6 +48,8 @@ class Listing:
     title: str
     explained: str
     rows: int
+    long_from: int | None = None
+    """The first row that may hold a warning too long for one line."""
 
 
 def look_up(label: str, listing: str = "working") -> str:
@@ -86,12 +90,14 @@ def _listing(page: Page, listing: Listing) -> None:
     ]
     page.write(pieces)[1].named(f"{name}_status")
     page.block(2, 4, rows).dress(_LABEL)
-    page.block(4, 10, rows).dress(_VALUE, "#,##0.0#####")
     margin = page.block(10, 12, rows)
     # Indexing row by row leaves the spare rows blank, where the bare array would pad them with #N/A.
     number = f"ROW({margin.fixed})-ROW({margin.at(0).fixed})+1"
     page.block(2, 10, rows).named(name).fill_with(f'=IFERROR(INDEX({listing.explained},{number},{{1,2}}),"")')
-    page.row += rows  # With no height set, a row grows to hold its text.
+    for row in range(1, rows + 1):
+        is_long = row <= _SENTENCES or row >= (listing.long_from or rows + 1)
+        page.block(4, 10).dress(replace(_VALUE, wrap=is_long), "#,##0.0#####")
+        page.advance(points=22.5 if is_long else 12)
 
 
 def output_page(book: Book, listings: Sequence[Listing]) -> None:
@@ -102,8 +108,3 @@ def output_page(book: Book, listings: Sequence[Listing]) -> None:
     page.note(f"The functions' own working, as XLPLATE_EXPLAIN gives it. Units: {units}.")
     for listing in listings:
         _listing(page, listing)
-
-
-def accuracy(page: Page, listing: str = "working") -> None:
-    shown, error = "Relative, from the last refinement of the basis", look_up("error estimate", listing)
-    lines.line(page, "Error estimate", "", shown, f"error_estimate={error}", digits="0.0E+00")

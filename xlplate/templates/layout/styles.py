@@ -1,9 +1,10 @@
 """How cells look."""
 
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
+from openpyxl.cell import Cell
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.formatting.rule import FormulaRule
@@ -47,8 +48,7 @@ def solid(colour: str) -> Any:
     return PatternFill("solid", start_color=colour, end_color=colour)
 
 
-@cache
-def parts(style: Style) -> dict[str, Any]:
+def _parts(style: Style) -> dict[str, Any]:
     """The attributes of an openpyxl cell."""
     side, up, down = Side(style.line, style.line_colour), "u" in style.sides, "d" in style.sides
     ruled = {name: side if name[0] in style.sides else Side() for name in ("left", "right", "top", "bottom")}
@@ -60,6 +60,15 @@ def parts(style: Style) -> dict[str, Any]:
             style.align, style.vertical, wrap_text=style.wrap, shrink_to_fit=style.shrink, indent=style.indent
         ),
     }
+
+
+@lru_cache(maxsize=256)
+def registered(sheet: Any, style: Style, number_format: str) -> Any:
+    """The style as the workbook indexes it. Copying this is far faster than setting a cell's parts."""
+    sample = Cell(sheet)
+    for attribute, part in {**_parts(style), "number_format": number_format}.items():
+        setattr(sample, attribute, part)
+    return sample._style
 
 
 def with_subscripts(text: str, style: Style) -> Any:

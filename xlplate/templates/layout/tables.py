@@ -57,6 +57,8 @@ def heading_row(page: Page, columns: Sequence[Column]) -> list[float]:
 
 def table(page: Page, rows: int, columns: Sequence[Column], lines: int = 1) -> dict[str, Block]:
     """Gives each column's cells by its key."""
+    if spare := 12 - sum(column.width for column in columns):
+        columns = [*columns, Column("spare", "", None, width=spare)]
     spans = list(zip(columns, edges := heading_row(page, columns), edges[1:], strict=False))
     firsts = {column.key: page.block(start, end).at(0) for column, start, end in spans}
     blocks = {key: first.through(first.at(rows - 1)) for key, first in firsts.items()}

@@ -33,8 +33,10 @@ def _fields(book: Book, page: Page, contents: dict[str, str | None]) -> None:
 
 
 def _error_count(book: Book) -> str:
-    """Everything below the title blocks, with what lies beside the printed area."""
-    bodies = (Block(p.sheet, FIRST_ROW, 1, p.sheet.max_row, p.sheet.max_column) for p in book.pages)
+    """Everything but the master check's own row, with what lies beside the printed area."""
+    first = book.pages[0]
+    bodies = [Block(first.sheet, 1, 1, FIRST_ROW - 2, len(first.edges) - 1)]
+    bodies += [Block(p.sheet, FIRST_ROW, 1, p.sheet.max_row, p.sheet.max_column) for p in book.pages]
     return "=" + "+".join(f"SUMPRODUCT(ISERROR({body.address})*1)" for body in bodies)
 
 
@@ -66,7 +68,7 @@ def add_title_blocks(book: Book, title: str, method: str) -> None:
         page.finish()
         page.row = 1
         page.put(0, 10, title, heading)
-        page.put(10, 12, page.sheet.title, replace(heading, size=10, sides="rtb"))
+        page.put(10, 12, page.sheet.title, replace(heading, size=9, sides="rtb", wrap=True, shrink=False))
         page.advance(points=25.5)
         sheet = f"{number} of {len(book.pages)}"
         _fields(book, page, {"Job number": None, "Revision": None, "Project": None, "Sheet": sheet})

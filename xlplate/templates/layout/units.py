@@ -10,13 +10,15 @@ class Units:
     length_format: str
     scales: Mapping[str, tuple[float, str]]
     """For force and moment: the size of the shown unit, and the consistent unit that measures it."""
+    modulus_range: tuple[float, float]
+    """From aluminium to steel, with room to spare. A modulus in any other unit falls outside it."""
 
     def label(self, dimension: str | None) -> str:
         return {**self.labels, "angle": "degrees"}[dimension] if dimension else ""
 
     def number_format(self, dimension: str | None) -> str:
         formats = {"length": self.length_format, "stress": "#,##0.00", "angle": "0.00", "distance": "0.0"}
-        formats |= dict.fromkeys(("force", "moment", "area"), "#,##0.0")
+        formats |= dict.fromkeys(("force", "moment"), "#,##0.0") | {"area": self.length_format}
         return formats.get(dimension, "0.000E+00") if dimension else "0.000"
 
 
@@ -31,10 +33,12 @@ UNITS = {
         _labels("mm", "N/mm²", "kN", "kN·m", "m", "N"),
         "#,##0.0",
         {"force": (1e3, "N"), "moment": (1e6, "N·mm")},
+        (50_000, 250_000),
     ),
     "us": Units(
         _labels("in", "ksi", "kip", "kip·ft", "ft", "kip"),
         "#,##0.000",
         {"force": (1, "kip"), "moment": (12, "kip·in")},
+        (7_000, 36_000),
     ),
 }

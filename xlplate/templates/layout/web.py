@@ -47,7 +47,7 @@ PANEL = (
         reference="A blank length means the whole web",
     ),
 )
-PATCH_LENGTH = argument("GIRDER_ALPHA_CR.c", "Length of the patch", 300, 12, "Required with P")
+PATCH_LENGTH = argument("GIRDER_ALPHA_CR.c", "Length of the patch, c", 300, 12, "Required with P")
 
 
 def call(

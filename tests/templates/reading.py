@@ -1,0 +1,95 @@
+"""Reading workbooks back, and comparing their results."""
+
+import re
+import zipfile
+from contextlib import closing
+from importlib import import_module
+from xml.etree import ElementTree
+
+import openpyxl
+import pytest
+from openpyxl.utils import rows_from_range
+
+TOLERANCES = {
+    "stub-column": 1e-4,
+    "plate": 1e-4,
+    "girder": 5e-3,
+    "launching": 5e-3,
+    "curved-beam": 5e-4,
+    "charts": 1e-4,
+}
+"""Those of the solvers behind each template."""
+
+_MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
+_NUMBER = re.compile(r"(\d+\.\d+)")
+_SOLVER_SIZES = ("unknowns", "error estimate", "Southwell loadings")
+
+
+def inputs_of(template):
+    module = import_module(f"xlplate.templates.{template.replace('-', '_')}")
+    return [item for group in module.INPUTS.values() for item in group]
+
+
+def cells_of(book, name):
+    [(sheet, area)] = book.defined_names[name].destinations
+    return [(sheet, cell) for row in rows_from_range(area.replace("$", "")) for cell in row]
+
+
+def stored(path):
+    """Every value that is not blank, by sheet and address."""
+    with closing(openpyxl.load_workbook(path, data_only=True, read_only=True)) as book:
+        cells = ((sheet.title, cell) for sheet in book for row in sheet.iter_rows() for cell in row)
+        return {(title, cell.coordinate): cell.value for title, cell in cells if cell.value not in (None, "")}
+
+
+def comparable(path):
+    """The stored values, without what may differ between machines: solver sizes, and the sign of a mode."""
+    values, book = stored(path), openpyxl.load_workbook(path, read_only=True)
+    for (sheet, address), value in list(values.items()):
+        if value in _SOLVER_SIZES:
+            del values[sheet, f"C{address[1:]}"]
+    places = cells_of(book, "buckled_shape") if "buckled_shape" in book.defined_names else []
+    book.close()
+    return values, [abs(values.pop(place)) for place in places]
+
+
+def agree(first, second, tolerance):
+    """Numbers within the tolerance, and text exactly, but for the last digit of numbers within it."""
+    if isinstance(first, str) and isinstance(second, str):
+        ours, theirs = _NUMBER.split(first), _NUMBER.split(second)
+        return ours[::2] == theirs[::2] and all(
+            float(a) == pytest.approx(float(b), rel=tolerance, abs=1.1 * 10 ** -len(a.split(".")[1]))
+            for a, b in zip(ours[1::2], theirs[1::2], strict=True)
+        )
+    if not (isinstance(first, float | int) and isinstance(second, float | int)):
+        return False
+    return first == pytest.approx(second, rel=tolerance, abs=tolerance / 100)
+
+
+def differences(first, second, tolerance):
+    pairs = {place: (first.get(place), second.get(place)) for place in {*first, *second}}
+    return {
+        place: pair for place, pair in pairs.items() if pair[0] != pair[1] and not agree(*pair, tolerance)
+    }
+
+
+def _drop_results(sheet):
+    arrays = (formula.get("ref") for formula in sheet.iter(f"{_MAIN}f") if formula.get("ref"))
+    filled = {cell for area in arrays for row in rows_from_range(area) for cell in row}
+    for cell in sheet.iter(f"{_MAIN}c"):
+        if cell.get("r") in filled or cell.find(f"{_MAIN}f") is not None:
+            cell.attrib.pop("t", None)
+            cell[:] = cell.findall(f"{_MAIN}f")
+    for merges in sheet.iter(f"{_MAIN}mergeCells"):
+        merges[:] = sorted(merges, key=lambda merge: merge.get("ref"))
+
+
+def structure(path):
+    """Every part of the file in canonical form: formulas, inputs, text, styles and charts, but no result."""
+    parts = {}
+    with zipfile.ZipFile(path) as archive:
+        for name in set(archive.namelist()) - {"docProps/app.xml"}:
+            root = ElementTree.fromstring(archive.read(name))
+            _drop_results(root)
+            parts[name] = ElementTree.canonicalize(ElementTree.tostring(root), rewrite_prefixes=True)
+    return parts

@@ -1,0 +1,118 @@
+"""What every workbook must be, as a file and on paper."""
+
+import getpass
+import re
+import zipfile
+from pathlib import Path
+
+import openpyxl
+import pytest
+from openpyxl.worksheet.cell_range import CellRange
+from openpyxl.worksheet.formula import ArrayFormula
+
+from tests.templates.reading import (
+    TOLERANCES,
+    cells_of,
+    comparable,
+    differences,
+    inputs_of,
+    stored,
+    structure,
+)
+from xlplate import calculate
+from xlplate.functions import FUNCTIONS
+from xlplate.version import __version__
+
+ROOT = Path(__file__).parents[2]
+STALE = "workbooks/ is out of date: run python -m xlplate.templates workbooks"
+EXCEL_2007 = """ABS AND COLUMNS COUNT COUNTA COUNTIF FIXED IF IFERROR INDEX ISERROR ISNUMBER ISTEXT LEFT
+    INT LEN MATCH MAX MIN N NA NOT OR PI RADIANS RIGHT ROW ROWS SEARCH SQRT SUBSTITUTE SUM SUMPRODUCT
+    UPPER VLOOKUP"""
+
+
+def formulas_of(sheet):
+    values = (cell.value for row in sheet.iter_rows() for cell in row if cell.data_type == "f")
+    return [value.text if isinstance(value, ArrayFormula) else value for value in values]
+
+
+def test_the_shipped_copy_is_up_to_date(template, example):
+    shipped, fresh = ROOT / "workbooks" / f"{template}.xlsx", example(template)
+    old, new = structure(shipped), structure(fresh)
+    assert [name for name in {*old, *new} if old.get(name) != new.get(name)] == [], STALE
+    (old, old_shape), (new, new_shape) = comparable(shipped), comparable(fresh)
+    assert differences(old, new, TOLERANCES[template]) == {}, STALE
+    # An eigenvector's error is about the root of its eigenvalue's.
+    assert old_shape == pytest.approx(new_shape, abs=TOLERANCES[template] ** 0.5), STALE
+
+
+def test_a_changed_input_shows_as_out_of_date(example, tmp_path):
+    calculate(example("stub-column"), changed := tmp_path / "changed.xlsx", inputs={"tw": 12.05})
+    assert structure(changed) != structure(example("stub-column"))
+    assert differences(stored(changed), stored(example("stub-column")), TOLERANCES["stub-column"])
+
+
+def test_every_page_has_its_title_block_and_no_error(template, example):
+    book = openpyxl.load_workbook(example(template), data_only=True)
+    for number, sheet in enumerate(book, 1):
+        top = [[cell for cell in row if cell] for row in sheet.iter_rows(max_row=6, values_only=True)]
+        assert top[1:4] == [
+            ["Job number", "Revision", "Project", "Sheet"],
+            [f"{number} of {len(book.sheetnames)}"],
+            ["Made by", "Checked by", "Calculated with", "Date"],
+        ]
+        [stamp] = top[4]
+        assert stamp.startswith(f"xlplate {__version__}: ")
+        assert top[5][:2] == ["Master check", "OK"]
+        assert [cell.coordinate for row in sheet.iter_rows() for cell in row if cell.data_type == "e"] == []
+        setup = sheet.page_setup
+        assert (int(setup.paperSize), setup.orientation) == (9, "portrait")
+        assert sheet.sheet_properties.pageSetUpPr.fitToPage
+        assert sum(row.height for row in sheet.row_dimensions.values()) < 950, "it would print too small"
+
+
+def test_formulas_names_and_inputs_suit_excel(template, example):
+    book = openpyxl.load_workbook(example(template))
+    for name in book.defined_names:
+        assert re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII)
+        assert not re.fullmatch(r"[A-Z]{1,3}\d+|(R\d*)?(C\d*)?|TRUE|FALSE|[RC]\d.*", name.upper())
+        assert name.upper() not in FUNCTIONS
+    yellow = set()
+    for sheet in book:
+        for formula in formulas_of(sheet):
+            assert max(map(len, re.findall(r'"[^"]*"', formula)), default=0) <= 255
+            code = re.sub(r'"[^"]*"', '""', formula)
+            assert set(re.findall(r"([A-Z][A-Z0-9_.]*)\(", code)) <= {*EXCEL_2007.split(), *FUNCTIONS}
+            assert ",," not in code, "LibreOffice cannot tell a skipped argument from 0"
+        for area in map(CellRange, sheet.array_formulae.values()):
+            assert all(area.isdisjoint(merged) for merged in sheet.merged_cells.ranges)
+        assert all(len(rule.formula1) <= 255 for rule in sheet.data_validations.dataValidation)
+        cells = (cell for row in sheet.iter_rows() for cell in row if cell.fill.fgColor.rgb == "00FFF9D6")
+        yellow |= {(sheet.title, cell.coordinate) for cell in cells}
+    names = [item.cell_name for item in inputs_of(template)] + ["job", "revision", "project", "date"]
+    entries = {place for name in (*names, "made_by", "checked_by") for place in cells_of(book, name)}
+    assert yellow == entries | {("Inputs", "A8")}, "the inputs and the legend, and nothing else"
+    rules = book["Inputs"].data_validations.dataValidation
+    assert all(any(address in rule.sqref for rule in rules) for _, address in entries)
+
+
+def test_charts_show_their_axes_and_read_only_numbers(template, example):
+    values = stored(example(template))
+    charts = [chart for sheet in openpyxl.load_workbook(example(template)) for chart in sheet._charts]
+    assert charts
+    for chart in charts:
+        for axis in (chart.x_axis, chart.y_axis):
+            assert axis.delete is False
+            assert axis.title.tx.rich.p[0].r[0].t
+        for series in chart.series:
+            area = CellRange(series.yVal.numRef.f.replace("$", ""))
+            column = area.coord.split(":")[0].rstrip("0123456789")
+            assert all(values[area.title, f"{column}{row}"] >= 0 for row, _ in area.cells)
+
+
+def test_the_file_holds_nothing_of_this_machine(template, example):
+    with zipfile.ZipFile(path := example(template)) as archive:
+        assert {entry.date_time for entry in archive.infolist()} == {(1980, 1, 1, 0, 0, 0)}
+        text = b"".join(map(archive.read, archive.namelist())).decode()
+    assert not re.search(r"\d{4}-\d\d-\d\dT", text)
+    for private in (path.parent.name, str(ROOT), f">{getpass.getuser()}<"):
+        assert private not in text

@@ -1,0 +1,63 @@
+"""The same structure in SI and in US units."""
+
+import re
+
+import openpyxl
+import pytest
+
+from tests.templates.reading import TOLERANCES, cells_of, inputs_of, stored
+from xlplate.templates.layout.inputs import Input
+
+KIP, INCH = 4.4482216152605, 25.4
+KSI = 1000 * KIP / INCH**2
+TO_SI = {"length": INCH, "stress": KSI, "force": KIP, "moment": KIP * 0.3048, "distance": 0.3048}
+LABELS = {
+    "in": ("mm", INCH),
+    "in²": ("mm²", INCH**2),
+    "in³": ("mm³", INCH**3),
+    "in⁴": ("mm⁴", INCH**4),
+    "ksi": ("N/mm²", KSI),
+    "ft": ("m", 0.3048),
+    "kip·ft": ("kN·m", KIP * 0.3048),
+    "kip·in²": ("N·mm²", 1000 * KIP * INCH**2),
+    "kip": ("kN", KIP),
+}
+
+
+def _in_si(item):
+    def converted(value, dimension):
+        return value * TO_SI.get(dimension, 1) if isinstance(value, float | int) else value
+
+    if isinstance(item, Input):
+        return converted(item.us, item.dimension)
+    return [[converted(v, f.dimension) for v, f in zip(row, item.fields, strict=False)] for row in item.us]
+
+
+def _quantities(values):
+    """Each number that has its unit to its right: the sheet, both addresses and the unit."""
+    rows = {}
+    for (sheet, address), value in values.items():
+        rows.setdefault((sheet, re.sub(r"\D", "", address)), []).append((address, value))
+    for (sheet, _), cells in rows.items():
+        for place, (unit_address, unit) in enumerate(cells):
+            if unit in LABELS and not str(cells[0][1]).startswith("Unit of"):
+                numbers = (address for address, value in cells[:place] if not isinstance(value, str))
+                yield from ((sheet, address, unit_address, unit) for address in numbers)
+
+
+@pytest.mark.parametrize("template", ["stub-column", "plate", "girder", "launching", "curved-beam"])
+def test_results_and_labels_convert(template, example, solved):
+    us = stored(example(template, "us"))
+    si = solved(template, **{item.cell_name: _in_si(item) for item in inputs_of(template)})
+    assert si["master_check"] == us["Inputs", "C6"] == "OK"
+    [place] = cells_of(openpyxl.load_workbook(example(template, "us")), "utilisation")
+    assert si["utilisation"] == pytest.approx(us[place], rel=TOLERANCES[template])
+    assert [text for text in us.values() if re.search(r"\b(mm|kN)", str(text))] == []
+    quantities = list(_quantities(us))
+    assert len(quantities) > 10
+    for sheet, address, unit_address, unit in quantities:
+        label, factor = LABELS[unit]
+        assert si[f"'{sheet}'!{unit_address}"] == label
+        assert si[f"'{sheet}'!{address}"] == pytest.approx(
+            us[sheet, address] * factor, rel=TOLERANCES[template]
+        )
