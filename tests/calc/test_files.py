@@ -11,9 +11,10 @@ from openpyxl.chart import LineChart, Reference
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import PatternFill
 from openpyxl.worksheet.datavalidation import DataValidation
+from threadpoolctl import threadpool_info
 
 from tests.calc.books import MAIN, SHEET, add_part, build, link_to, parts, patch, repack, stored
-from xlplate import CommandError, calculate
+from xlplate import CommandError, calculate, plate_k
 from xlplate.cli import main
 from xlplate.functions import CellError
 from xlplate.hosts import limits
@@ -226,6 +227,19 @@ def test_an_interrupted_run_writes_nothing(book, out, monkeypatch, number):
         over.set()
         signal.signal(signal.SIGINT, usual)
     assert list(out.parent.iterdir()) == [source]
+
+
+def test_calls_run_on_one_blas_thread_even_after_a_call_from_python(book, monkeypatch):
+    """More threads make each call several times slower."""
+    counts, real = set(), callbacks.call
+
+    def count(*arguments):
+        counts.update(pool["num_threads"] for pool in threadpool_info() if pool["user_api"] == "blas")
+        return real(*arguments)
+
+    monkeypatch.setattr(callbacks, "call", count)
+    assert plate_k(1.234) == calculate(book({"A1": "=PLATE_K(1.234)"}))["A1"]
+    assert counts <= {1}
 
 
 def test_an_error_cell_is_an_input_like_any_other(book):

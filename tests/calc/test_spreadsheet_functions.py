@@ -113,6 +113,8 @@ def test_every_trusted_function_is_tested_and_documented():
         ("SUM(1;2)", "with commas"),
         ("+".join(["A1"] * 2000), "rejects it"),
         ("RAND()-RAND()", "no function RAND"),
+        ("COUNTIF()", "number of arguments"),
+        ('INDIRECT("A1",1,1)', "number of arguments"),
         ("1+", "cannot be read"),
         ("(" * 900 + "1" + ")" * 900, "nested too deeply"),
     ],

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 import formualizer
+from threadpoolctl import threadpool_limits
 
 from xlplate.errors import CommandError
 from xlplate.hosts.calc.builtin.callbacks import Callbacks
@@ -116,7 +117,9 @@ def run(book: Book, jobs: list[Job]) -> None:
         workbook.add_sheet(name)
     if translator.kept:
         workbook.set_formulas_batch(KEPT_SHEET, 1, 1, [[text] for _, text in translator.kept.values()])
-    _evaluate(book, jobs, texts, workbook)
+    # The functions limit BLAS themselves, but threadpoolctl heeds only the first thread that asks.
+    with threadpool_limits(1, "blas"):
+        _evaluate(book, jobs, texts, workbook)
     for job in jobs:
         name, values = sheet_name(job.area.sheet), book.sheets[job.area.sheet].values
         try:

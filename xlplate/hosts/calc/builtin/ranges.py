@@ -55,7 +55,9 @@ class RangeCallbacks:
         job.meaning.reads.append(area)
         return text
 
-    def xp_indirect(self, job: Job, text: Value = None, a1_style: Value = True) -> Value:
+    def xp_indirect(self, job: Job, text: Value = None, a1_style: Value = True, *extra: Value) -> Value:
+        if extra:
+            raise Fault("INDIRECT has the wrong number of arguments")
         if not isinstance(text, str):
             return text if isinstance(text, CellError) else _BAD_REFERENCE
         if a1_style is not True and a1_style != 1:

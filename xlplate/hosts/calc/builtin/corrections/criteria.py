@@ -77,8 +77,8 @@ def _choose(source: Block, pairs: Sequence[Any]) -> tuple[list[Cell], int]:
     return [lists[0][place] for place in sorted(places)], rest * all(_test(c)(None) for c in criteria)
 
 
-def _count(*pairs: Any) -> float:
-    cells, blanks = _choose(pairs[0], pairs)
+def _count(block: Block, *rest: Any) -> float:
+    cells, blanks = _choose(block, (block, *rest))
     return float(len(cells) + blanks)
 
 
