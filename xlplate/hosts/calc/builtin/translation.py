@@ -197,6 +197,8 @@ class Translator:
             raise Fault(unknown_function(name, "the built-in engine", OTHER_ENGINE))
         if name in catalogue.NO_SKIPPING and Constant("") in node.arguments:
             raise _cannot(f"{name} with a skipped argument")
+        if name == "RAND" and "LET" in self.job.meaning.calls:
+            raise _cannot("RAND together with LET")  # Each use of a variable would draw a new number.
         if name == "SUBTOTAL":
             self._check_subtotal(node)
         kinds = [catalogue.argument_class(name, place) for place in range(len(node.arguments))]

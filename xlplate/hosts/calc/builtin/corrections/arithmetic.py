@@ -2,6 +2,7 @@
 
 import math
 import operator
+import random
 from collections.abc import Callable
 from functools import partial
 
@@ -107,6 +108,7 @@ TABLE: dict[str, Callable[..., Value]] = {
     "LOG": _log,
     "MINVERSE": _minverse,
     "MMULT": _mmult,
+    "RAND": random.random,
     "SUMPRODUCT": _sumproduct,
     "VALUE": lambda text: as_number("" if isinstance(text, bool) else text),
 }
