@@ -8,7 +8,7 @@ from typing import Any
 import xlplate
 from benchmarks import shells
 
-SIZES = (750, 500, 375, 300, 250, 200, 150, 100)
+SIZES = (750, 500, 375, 300, 250, 200, 175, 150, 125, 100)
 FINEST = 50
 
 

@@ -9,6 +9,7 @@ from importlib import import_module
 
 from xlplate import commands
 from xlplate.errors import CommandError, Refusal
+from xlplate.hosts.stopping import stopping_cleanly
 from xlplate.version import __version__
 
 
@@ -32,7 +33,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")  # Sheet names may not fit a Windows code page.
     arguments = _parser().parse_args(argv)
     try:
-        status: int = arguments.run(arguments)
+        with stopping_cleanly():
+            status: int = arguments.run(arguments)
     except (CommandError, Refusal, OSError) as error:
         print(f"xlplate: {error}", file=sys.stderr)
         return 2

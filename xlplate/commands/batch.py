@@ -70,7 +70,6 @@ class _Progress:
 
 def run(arguments: argparse.Namespace) -> int:
     from xlplate.hosts.batch import Options, run_batch
-    from xlplate.hosts.calc.stopping import stopping_cleanly
 
     if arguments.jobs is not None and arguments.jobs < 1:
         raise CommandError("--jobs must be at least 1")
@@ -85,8 +84,7 @@ def run(arguments: argparse.Namespace) -> int:
         force=arguments.force,
         jobs=arguments.jobs,
     )
-    with stopping_cleanly():
-        summary = run_batch(arguments.function, arguments.table, arguments.output, options, _Progress())
+    summary = run_batch(arguments.function, arguments.table, arguments.output, options, _Progress())
     for note in summary.notes:
         print(note)
     return finish(arguments.output, summary.problems)

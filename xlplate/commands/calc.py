@@ -27,16 +27,14 @@ def register(subparsers: Subparsers) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from xlplate.hosts.calc import calculate
-    from xlplate.hosts.calc.stopping import stopping_cleanly
 
-    with stopping_cleanly():
-        report = calculate(
-            arguments.source,
-            arguments.output,
-            engine=arguments.engine,
-            values=arguments.values,
-            force=arguments.force,
-        )
+    report = calculate(
+        arguments.source,
+        arguments.output,
+        engine=arguments.engine,
+        values=arguments.values,
+        force=arguments.force,
+    )
     # #N/A is left out, as it pads array formulas and makes the gaps in charts.
     errors = [f"{where} {code}" for where, code in report.errors.items() if code != "#N/A"]
     if errors and not report.problems:

@@ -34,3 +34,5 @@ def guarded() -> Iterator[None]:
     finally:
         for library, count in threaded:
             library.set_num_threads(count)
+            if library.internal_api == "openblas":
+                library.clear_controlling_thread()  # Or no other Python thread could ever limit it.

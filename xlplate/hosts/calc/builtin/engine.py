@@ -117,7 +117,7 @@ def run(book: Book, jobs: list[Job]) -> None:
         workbook.add_sheet(name)
     if translator.kept:
         workbook.set_formulas_batch(KEPT_SHEET, 1, 1, [[text] for _, text in translator.kept.values()])
-    # The functions limit BLAS themselves, but threadpoolctl heeds only the first thread that asks.
+    # Once for the whole workbook, which spares each call setting and restoring it.
     with threadpool_limits(1, "blas"):
         _evaluate(book, jobs, texts, workbook)
     for job in jobs:

@@ -212,7 +212,9 @@ class Translator:
         size = max(spread, Size.EITHER if may_take_several(node) or any(t.size for t in passed) else Size.ONE)
         if name in catalogue.RETURN_ARRAYS:
             size, spread = Size.MANY, Size.ONE
-        each = (spread == Size.MANY or (spread and whole)) and name not in catalogue.SPREAD_BY_ENGINE
+        # The engine's IF spreads an array over single values, but cannot match up two arrays' sizes.
+        by_engine = name in catalogue.SPREAD_BY_ENGINE and all(term.size != Size.MANY for term in passed)
+        each = (spread == Size.MANY or (spread and whole)) and not by_engine
         own = name in CORRECTED and (not engine_suffices(node) or (each and name == "INDEX"))
         if own or each:
             texts = [self._handed_over(*parts) for parts in zip(kinds, node.arguments, terms, strict=True)]

@@ -1,0 +1,77 @@
+"""The manual says what the package does."""
+
+import ast
+import doctest
+import re
+from pathlib import Path
+
+import pytest
+
+from docs import make_reference, make_validation
+from tests.cases import parse
+from xlplate.functions import call
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+NUMBER = re.compile(r"\d+\.\d{3}\b|\d+%")
+
+
+def test_the_function_reference_is_current():
+    assert make_reference.TARGET.read_text(encoding="utf-8") == make_reference.page()
+
+
+def test_the_validation_page_is_current():
+    stored, live = make_validation.TARGET.read_text(encoding="utf-8"), make_validation.page()
+    assert NUMBER.sub("#", stored) == NUMBER.sub("#", live)
+    for old, new in zip(NUMBER.findall(stored), NUMBER.findall(live), strict=True):
+        # Another machine may round the last digit the other way.
+        assert old == new or float(old) == pytest.approx(float(new), abs=0.0011)
+
+
+def _anchors(page):
+    headings = re.findall(r"^#+ (.*)$", page.read_text(encoding="utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for link in re.findall(r"\]\((?!https?:)([^)]+)\)", page.read_text(encoding="utf-8")):
+        path, _, anchor = link.partition("#")
+        target = page.parent / path if path else page
+        assert target.exists(), link
+        assert not anchor or anchor in _anchors(target), link
+
+
+@pytest.mark.parametrize("name", ["README.md", "docs/tutorial.md"])
+def test_tabled_formulas_give_their_results(name):
+    rows = re.findall(
+        r"^\| `(=[^`]+)` \| ([\d.,]+) \|", (ROOT / name).read_text(encoding="utf-8"), re.MULTILINE
+    )
+    assert rows
+    for formula, shown in rows:
+        value = call(*parse(formula.replace(", ", ","))).value
+        assert value == pytest.approx(float(shown.replace(",", "")), rel=1e-3), formula
+
+
+def test_the_tutorials_python_runs():
+    outcome = doctest.testfile(str(ROOT / "docs" / "tutorial.md"), module_relative=False, encoding="utf-8")
+    assert outcome.attempted
+    assert not outcome.failed
+
+
+LAYERS = ["version", "errors", "result", "ritz", "buckling", "strength", "functions", "hosts", "templates"]
+
+
+@pytest.mark.parametrize("layer", LAYERS[3:])
+def test_a_layer_imports_only_from_those_before_it(layer):
+    imported = set()
+    for path in (ROOT / "xlplate" / layer).rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.module:
+                imported.add(node.module)
+            elif isinstance(node, ast.Import):
+                imported.update(alias.name for alias in node.names)
+    own = {name.split(".")[1] for name in imported if name.startswith("xlplate.")}
+    assert own <= set(LAYERS[: LAYERS.index(layer) + 1])
+    if layer in ("ritz", "buckling", "strength"):
+        assert not {name.split(".")[0] for name in imported} & {"openpyxl", "xlwings", "formualizer"}
