@@ -84,9 +84,11 @@ def larger_basis(plate: Plate, stress: Stress, level: int, alpha: float) -> floa
         meshes.append(Mesh(mesh.nodes, tuple(map(max, mesh.refined(level + 3).degrees, floors))))
     with mock.patch.multiple("xlplate.ritz.grid", MOST_FUNCTIONS=5000, MOST_ENTRIES=4e8):
         problem = assemble(plate, stress, *meshes)
-    mode = lowest_mode(problem, alpha * (1 - 1e-4), 1e-7, Budget(math.inf))
-    assert mode is not None
-    return mode.alpha
+    for closeness in (1e-4, 1e-6):  # The second shift tells apart the crowded modes of a long plate.
+        mode = lowest_mode(problem, alpha * (1 - closeness), 1e-7, Budget(math.inf))
+        assert mode is not None
+        alpha = min(alpha, mode.alpha) if closeness == 1e-4 else mode.alpha
+    return alpha
 
 
 @dataclass(frozen=True)

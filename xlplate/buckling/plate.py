@@ -21,7 +21,7 @@ SOURCE = (
     "Stress field of Nakazawa, Ishioka and Kuranishi, Regression formulae for elastic buckling strength "
     "of a rectangular plate under combined loading, eq. 2"
 )
-PLAIN_BUDGET, STIFFENED_BUDGET = 3.5e10, 3e11
+PLAIN_BUDGET, STIFFENED_BUDGET = 2.4e10, 3e11
 """Floating-point operations: about one second, and ten."""
 
 

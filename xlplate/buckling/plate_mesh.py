@@ -4,12 +4,13 @@ from xlplate.buckling.plate_model import Plate
 from xlplate.buckling.stress import Stress
 from xlplate.buckling.wavelength import Waves, forecast, mesh_for, uniform_forecast
 from xlplate.result import Array
-from xlplate.ritz.mesh import Mesh, nodes_at
+from xlplate.ritz.mesh import Mesh, degree_for, nodes_at
 
 _MARGINS = {1e-4: 3.05, 1e-3: 2.3}
 _EDGES_ONLY: tuple[tuple[float, ...], tuple[float, ...]] = (0.0, 1.0), (0.0, 1.0)
 _GRADING = 0.06
 """The length of a segment beside a singular edge, in half-waves."""
+_STEP = 6
 
 
 def _singular_edges(plate: Plate) -> set[int]:
@@ -19,6 +20,16 @@ def _singular_edges(plate: Plate) -> set[int]:
         if bar.torsion:
             edges.update(filter(plate.restrained, (0, 1) if bar.horizontal else (2, 3)))
     return edges
+
+
+def _graded(singular: float | None, layer: float, half_waves: float) -> list[float]:
+    """Distances of nodes from an edge, in steps out to where the long segment's own degree takes over."""
+    resolved = min(15 / degree_for(half_waves, 3) ** 2, 0.15)
+    depths, depth = ([], layer) if singular is None else ([singular], singular * _STEP)
+    while depth < resolved:
+        depths.append(depth)
+        depth *= _STEP
+    return depths
 
 
 def _support_factor(plate: Plate, stress: Stress) -> float:
@@ -49,17 +60,22 @@ def first_meshes(plate: Plate, stress: Stress) -> tuple[Mesh, Mesh, float]:
         expected = forecast(field, a, lines, varies)
     else:
         expected = uniform_forecast(stress.sx, stress.sy, stress.tau, a)
-    shortest = 1 / max(max(w.density for w in expected.along) / a, max(w.density for w in expected.across))
+    densities = max(w.density for w in expected.along), max(w.density for w in expected.across)
+    shortest = 1 / max(densities[0] / a, densities[1])
     singular = _singular_edges(plate)
     restrained = [plate.restrained(edge) + plate.restrained(edge + 1) for edge in (0, 2)]
     meshes = []
     for axis, (waves, length) in enumerate(((expected.along, a), (expected.across, 1))):
         near, nodes = _GRADING * shortest / length, lines[axis]
-        if singular:
-            graded = [at for end, at in enumerate((near, 1 - near)) if 2 * axis + end in singular]
-            nodes = nodes_at(nodes, graded, near / 2)
+        # An edge's own deformation dies away within a half-wave, and sooner against tension.
+        pull = expected.alpha * stress.largest_tension(axis)
+        layer = min(shortest, 4 / pull**0.5 if pull > 0 else shortest) / length
+        for edge in (2 * axis, 2 * axis + 1):
+            if plate.edges[edge] == "F" or plate.restrained(edge):
+                for depth in _graded(min(near, layer) if edge in singular else None, layer, densities[axis]):
+                    nodes = nodes_at(nodes, [1 - depth if edge % 2 else depth], depth / 2)
         # Restraint shortens the waves along an edge, and adds to those across it; so does shear.
         shorter, extra = 1 + 0.16 * restrained[1 - axis], 0.35 * restrained[axis] + 0.5 * bool(stress.tau)
         waves = [Waves(w.start, w.end, w.density * shorter + extra) for w in waves]
-        meshes.append(mesh_for(nodes, waves, margin, near / 8))
+        meshes.append(mesh_for(nodes, waves, margin, min(near, layer) / 8))
     return meshes[0], meshes[1], expected.alpha * _support_factor(plate, stress)

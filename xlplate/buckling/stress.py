@@ -48,13 +48,18 @@ class Stress:
         graded = (self.sx != 0 and self.gamma != 1) or (self.sy != 0 and self.gamma_y != 1)
         return graded or (self.sy != 0 and self.psi_y != 1), graded or (self.sx != 0 and self.psi != 1)
 
+    def largest_tension(self, axis: int) -> float:
+        """Along x for axis 0, and along y for 1. Negative where there is none."""
+        return -min(self._corners(axis))
+
+    def _corners(self, axis: int) -> tuple[float, ...]:
+        stress, psi, gamma = (self.sy, self.psi_y, self.gamma_y) if axis else (self.sx, self.psi, self.gamma)
+        return stress, stress * psi, stress * gamma, stress * psi * gamma
+
     def reference(self) -> tuple[str, float]:
         """The stress that k refers to: the largest compressive σx; else that of σy; else |τ|."""
-        for name, stress, psi, gamma in (
-            ("sigma_x", self.sx, self.psi, self.gamma),
-            ("sigma_y", self.sy, self.psi_y, self.gamma_y),
-        ):
-            largest = max(stress, stress * psi, stress * gamma, stress * psi * gamma)
+        for axis, name in enumerate(("sigma_x", "sigma_y")):
+            largest = max(self._corners(axis))
             if largest > 0:
                 return name, largest
         return "tau", abs(self.tau)

@@ -13,6 +13,8 @@ from xlplate.ritz.mesh import Mesh
 FIELDS = 10**6
 """The reach of a stress field that is no low polynomial: all of a segment's functions couple."""
 _CACHED_SIZE = 48
+_BLOCK = 500
+"""Pairs integrated at a time, which keeps a long line's work near its band. They are in order of i."""
 
 
 class Coupling:
@@ -58,8 +60,13 @@ class Axis:
     def weighted(self, di: int, dk: int, weight: Array) -> Array:
         """The integral with a weight that is given at the Gauss points."""
         _, weights, values = self.basis.quadrature
-        integrals: Array = (values[di] * (weights * weight)) @ values[dk].T
-        return integrals[self.i, self.k]
+        weights, integrals = weights * weight, np.empty(len(self.i))
+        for start in range(0, len(self.i), _BLOCK):
+            i, k = self.i[start : start + _BLOCK], self.k[start : start + _BLOCK]
+            low = k.min()
+            block = (values[di, i[0] : i[-1] + 1] * weights) @ values[dk, low : k.max() + 1].T
+            integrals[start : start + _BLOCK] = block[i - i[0], k - low]
+        return integrals
 
     def integral(self, di: int, dk: int, power: int = 0) -> Array:
         """The integral with the weight x**power."""
