@@ -155,8 +155,6 @@ def test_one_command_rewrites_every_listed_template(folder, monkeypatch):
         monkeypatch.delitem(TEMPLATES, name)
     (folder / "plate.xlsx").write_text("old")
     monkeypatch.setattr(sys, "argv", ["templates", str(folder)])
-    with pytest.raises(SystemExit) as status:
-        runpy.run_module("xlplate.templates", run_name="__main__")
-    assert status.value.code == 0
+    runpy.run_module("xlplate.templates", run_name="__main__")
     assert {path.stem for path in folder.iterdir()} == set(chosen)
     assert named("plate.xlsx", "master_check") == ["OK"]

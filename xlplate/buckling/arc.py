@@ -11,6 +11,7 @@ from functools import lru_cache
 import numpy as np
 
 from xlplate.buckling.arc_energy import RIM_UNKNOWNS, Rim, web_energy
+from xlplate.errors import OutOfRange
 from xlplate.result import Array
 from xlplate.ritz.basis import Basis
 from xlplate.ritz.mesh import Mesh
@@ -19,6 +20,12 @@ from xlplate.ritz.waves import Wave, lowest_wave
 Softening = Callable[[Array], Array]
 """The factor on hoop stiffness, from the hoop stress over its peak."""
 
+METHOD = "Rayleigh-Ritz across the depth, for every number of half-waves around the arc"
+SOURCE = "Mikami, Kobayashi and Yonezawa, on the buckling of curved I-beams with sector webs"
+TOLERANCE = 5e-4
+LEAST_RADIUS_RATIO = 0.05
+FIRST_MESH = Mesh((0.0, 1.0), (9,))
+_LEAST_LENGTH, _MOST_LENGTH = 0.01, 1e6
 _SHORTEST_WAVE = 0.04
 _EDGES = np.array([0.0, 1.0])
 _POINTS = 60
@@ -44,6 +51,16 @@ class Arc:
     nu: float
     rims: tuple[Rim, ...] = ()
     """None, or the inner flange and then the outer."""
+
+    def __post_init__(self) -> None:
+        if not _LEAST_LENGTH <= self.length <= _MOST_LENGTH:
+            raise OutOfRange(
+                f"angle makes the arc {self.length:.3g} depths long, outside {_LEAST_LENGTH} to {_MOST_LENGTH:g}"
+            )
+
+    @property
+    def length(self) -> float:
+        return self.angle * (self.inner + 0.5)
 
     @property
     def _areas(self) -> list[float]:
@@ -85,6 +102,12 @@ class Arc:
         """W at these points."""
         W = self._with_rigid_modes(Basis(mesh, self.edges).values(y), y)[0]
         return np.asarray(vector[: len(W)] @ W)
+
+    def shape(self, mesh: Mesh, wave: Wave) -> Callable[[Array, Array], Array]:
+        """The deflection from the outer edge inward, and along the arc."""
+        return lambda xi, eta: np.outer(
+            self.profile(mesh, wave.vector, 1 - eta), np.sin(wave.half_waves * math.pi * xi)
+        )
 
     def buckle(self, mesh: Mesh, softening: Softening) -> Wave:
         """α is the peak stress at buckling, times t·h²/D."""

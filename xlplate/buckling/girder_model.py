@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from xlplate.buckling.flange import Flange, check_flanges
 from xlplate.buckling.material import bending_stiffness, check_thin
 from xlplate.buckling.membrane import Bar
 from xlplate.buckling.panel import Panel
@@ -10,16 +11,6 @@ from xlplate.errors import OutOfRange
 
 LEAST_ASPECT, MOST_ASPECT = 0.1, 30
 _ROUNDING = 1 + 1e-9
-
-
-@dataclass(frozen=True)
-class Flange:
-    width: float
-    thickness: float
-
-    @property
-    def area(self) -> float:
-        return self.width * self.thickness
 
 
 @dataclass(frozen=True)
@@ -33,12 +24,6 @@ class Flat:
     thickness: float
     sides: int
     length: float | None
-
-
-def check_flanges(flanges: tuple[Flange, Flange], h: float) -> None:
-    for number, flange in enumerate(flanges, 1):
-        check_thin(flange.thickness, flange.width, f"flanges row {number}: thickness", "its width")
-        check_thin(flange.thickness, h / 2, f"flanges row {number}: thickness", "half of h")
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from xlplate.buckling.girder_model import Flange
+from xlplate.buckling.flange import Flange
 from xlplate.buckling.stress import Stress
 from xlplate.errors import BadInput
 from xlplate.functions.kinds import EdgeLetters, Number, Word

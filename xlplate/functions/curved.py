@@ -2,7 +2,8 @@
 
 from typing import Annotated
 
-from xlplate.buckling import curved
+from xlplate.buckling import curved, sector
+from xlplate.buckling.arc import LEAST_RADIUS_RATIO
 from xlplate.errors import BadInput
 from xlplate.functions.arguments import (
     FLANGE_COLUMNS,
@@ -29,7 +30,7 @@ Compressed = Annotated[str, Word("The edge that the moment compresses", ("outer"
 @declare(GROUP, Example((0.71, 65, "SC"), 43.99))
 def sector_k(
     radius_ratio: Annotated[
-        float, Number("Inner radius over outer radius", least=curved.LEAST_RADIUS_RATIO, below=1)
+        float, Number("Inner radius over outer radius", least=LEAST_RADIUS_RATIO, below=1)
     ],
     angle: Angle,
     edges: Annotated[
@@ -40,7 +41,7 @@ def sector_k(
     nu: Poisson = 0.3,
 ) -> Result:
     """Buckling coefficient of an annular sector in pure bending, with b = r_outer - r_inner."""
-    return curved.sector_coefficient(radius_ratio, angle, edges, compressed == "outer", orthotropy, nu)
+    return sector.sector_coefficient(radius_ratio, angle, edges, compressed == "outer", orthotropy, nu)
 
 
 @declare(GROUP, Example((6000, 57, 800, 8, 205000, ((250, 16),)), 1.75e8))

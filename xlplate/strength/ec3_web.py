@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from xlplate.buckling import handbook
-from xlplate.buckling.girder_model import Flange
+from xlplate.buckling.flange import Flange
 from xlplate.buckling.material import check_thin, check_units, euler_stress
 from xlplate.errors import BadInput
 from xlplate.result import Result, Step

@@ -175,12 +175,8 @@ class Translator:
         if kind in "ra" or (kind == "p" and not as_value):
             return self._term(node, whole or kind == "a")
         term = self._value(node, whole)
-        if (name, kind, term.size, self.job.formula.kind) == (
-            "IF",
-            "v",
-            Size.MANY,
-            "plain",
-        ) and not self.named:
+        tests_a_range = name == "IF" and kind == "v" and term.size == Size.MANY
+        if tests_a_range and self.job.formula.kind == "plain" and not self.named:
             # Even inside SUMPRODUCT, Excel's IF works through a range only in an array formula.
             if self.book.intersects and whole:
                 raise Fault("IF works on a range here, which needs an array formula (Ctrl+Shift+Enter)")
