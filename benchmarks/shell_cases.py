@@ -60,6 +60,38 @@ def girders(rng: random.Random) -> Iterator[Case]:
     )
 
 
+def slender_flats() -> Iterator[Case]:
+    """Where a flange or stiffener buckles locally, against a stiffer web."""
+    heavy, usual, bending, axial = [(500, 40)], [(400, 25)], (1e9, 0, 0, 0), (0, 0, 0, 1e6)
+    for tw, flanges, (M, V, P, N), rows in (
+        (16, heavy, axial, [("horizontal", y, 250, 10, 1, 2250) for y in (500, 1000)]),
+        (16, heavy, axial, [("horizontal", y, 200, 10, 1, 2250) for y in (500, 1000)]),
+        (12, usual, bending, [("horizontal", 300, 200, 10, 1, 2250)]),
+        (12, usual, bending, [("horizontal", 300, 200, 10, 2, 2250)]),
+        (16, heavy, bending, [("horizontal", 300, 200, 14, 1, 2250)]),
+        (12, usual, bending, [("horizontal", 300, 100, 5, 2, 2250), ("vertical", 1125, 120, 12, 2, 1500)]),
+        (16, heavy, (0, 0, 1e6, 0), [("vertical", 1125, 180, 8, 2, 1500)]),
+        (16, usual, (0, 0, 1e6, 0), [("vertical", 1125, 120, 6, 1, 1500)]),
+        (12, [(600, 14)], bending, [("vertical", x, 120, 12, 2, 1500) for x in (750, 1500)]),
+        (20, [(600, 14)], bending, []),
+        (14, [(500, 12)], axial, []),
+    ):
+        group = "slender stiffener under a patch" if P else "slender flange or stiffener"
+        yield group, "GIRDER_ALPHA_CR", [2250, 1500, tw, 205000, flanges, M, V, P, 300, 1125, rows, N]
+
+
+def frame_knees() -> Iterator[Case]:
+    for tw, tf, side, braced in (
+        (10, 20, "outer", True),
+        (12, 25, "outer", True),
+        (10, 20, "inner", True),
+        (10, 20, "outer", False),
+        (10, 20, "inner", False),
+    ):
+        group = "braced curved beam" if braced else "unbraced curved beam"
+        yield group, "CURVED_MCR", [1600, 45, 800, tw, 205000, [(300, tf)], side, braced]
+
+
 def curved_beams(rng: random.Random) -> Iterator[Case]:
     for number in range(20):
         h = rng.choice([600, 800, 1200])
@@ -75,10 +107,10 @@ def curved_beams(rng: random.Random) -> Iterator[Case]:
 
 def main() -> None:
     rng, rows = random.Random(1), []
-    for group, name, arguments in [*girders(rng), *curved_beams(rng)]:
+    for group, name, arguments in [*girders(rng), *curved_beams(rng), *slender_flats(), *frame_knees()]:
         girder = name == "GIRDER_ALPHA_CR"
         shell = (
-            shells.girder(arguments[1] / 18, *arguments)
+            shells.girder(40 if group.startswith("slender") else arguments[1] / 18, *arguments)
             if girder
             else shells.curved_beam(arguments[2] / 10, *arguments)
         )

@@ -130,9 +130,9 @@ def page() -> str:
 
 ## Girders and curved beams against shell models
 
-xlplate over CalculiX 2.20 with S8R shells, for seeded random structures. Above 1 is unsafe. The girders
+xlplate over CalculiX 2.20 with S8R shells, mostly for seeded random structures. Above 1 is unsafe. Girders
 have unequal flanges, mixed loads, and one- and two-sided stiffeners of full and partial length. The curved
-beams have radii of 3 to 50 depths. [Theory](theory.md) says which cases lie furthest out, and why.
+beams have radii of 2 to 50 depths. [Theory](theory.md) says which cases lie furthest out, and why.
 
 {shells()}
 

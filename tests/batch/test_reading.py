@@ -182,3 +182,31 @@ def test_several_sheets(batch):
 def test_limits(batch, monkeypatch, limit, unit):
     monkeypatch.setattr(limits, limit, 1)
     assert f"{unit}; the limit is 1" in batch("PLATE_SIGMA_E", CLEAN).err
+
+
+@pytest.mark.parametrize(
+    ("function", "table", "settings", "words"),
+    [
+        ("PLATE_SIGMA_E", "b;t\n1500;10,5\n", ["E=210.000"], "reads two ways"),
+        ("PLATE_ALPHA_CR", "a,b,t,sx (MPa)\n2000,1000,10,50\n", ["E=210"], "0.21 GPa"),
+        (
+            "GIRDER_ALPHA_CR",
+            "a (mm),h,tw,V (kN)\n1500,1500,10,900\n",
+            ["E=210000", "flanges={400,25}"],
+            "2.1e+05 GPa",
+        ),
+        ("PLATE_K", "aspect,sxy\n1,1\n", ["nu=0.3"], "rename it to tau"),
+    ],
+)
+def test_what_would_be_misread_beside_a_setting_stops_the_run(batch, function, table, settings, words):
+    run = batch(function, table, "--set", *settings)
+    assert run.status == 2
+    assert words in run.err
+
+
+@pytest.mark.parametrize(
+    ("units", "row", "E"), [("a (mm),h,tw,M (Nmm)", "1e9", 205000), ("a (mm),h,tw,M (kNmm)", "1e6", 205)]
+)
+def test_a_modulus_that_suits_the_headers_is_taken(batch, units, row, E):
+    run = batch("GIRDER_ALPHA_CR", f"{units}\n1500,1500,10,{row}\n", "--set", f"E={E}", "flanges={400,25}")
+    assert run.results == [pytest.approx(5.98, rel=0.03)]  # A CalculiX shell model.

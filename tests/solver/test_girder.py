@@ -115,6 +115,15 @@ def test_a_patch_end_beside_a_stiffener_spoils_nothing(gap):
     assert [at(xp=1200 + gap), at(xp=1200 - gap)] == pytest.approx([at(xp=1200)] * 2, rel=1e-3)
 
 
+@pytest.mark.parametrize("tw", [16, 40])
+def test_a_slender_stiffener_never_outlasts_its_own_clamped_outstand(tw):
+    """k = 1.28 for a long plate with one edge clamped and one free (Bleich)."""
+    ribs = [["horizontal", y, 250, 10, 1] for y in (500, 1000)]
+    working = dict(xlplate_explain("GIRDER_ALPHA_CR", 6000, H, tw, E, [400, 50], N=1, stiffeners=ribs))
+    clamped = 1.28 * math.pi**2 * E / (12 * 0.91) * (10 / (250 + tw / 2)) ** 2
+    assert 0.85 * clamped < working["result"] / working["area"] < 1.01 * clamped
+
+
 def test_a_patch_buckles_the_web_under_it():
     mode = np.array(xlplate_mode("GIRDER_ALPHA_CR", 4500, H, TW, E, FLANGE, xp=1125, **LOADS["patch"]))
     row, column = np.unravel_index(mode.argmax(), mode.shape)
@@ -150,6 +159,7 @@ def test_every_row_of_an_interaction_just_buckles(loads, count):
         (lambda: alpha(M=1, stiffeners=[RIB, ["horizontal", 1500, 95, 12, 2]]), "row 2: position"),
         (lambda: alpha(M=1, stiffeners=["vertical", 1600, 95, 12, 2]), "row 1: position"),
         (lambda: alpha(M=1, stiffeners=["horizontal", 0.2, 95, 12, 2]), "not y/h"),
+        (lambda: alpha(M=1, stiffeners=["horizontal", 1495, 95, 12, 2]), "inside a flange"),
         (lambda: alpha(M=1, stiffeners=["vertical", 0.5, 95, 12, 2]), "not x/a"),
         (lambda: alpha(M=1, stiffeners=[*RIB, 1600]), "row 1: length"),
         (lambda: alpha(M=1, stiffeners=["horizontal", 300, 95, 12, 3]), "sides"),

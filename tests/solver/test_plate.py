@@ -180,3 +180,7 @@ def test_alpha_cr_needs_a_stress_and_a_thin_plate():
         plate_alpha_cr(2000, 1000, 10, 210000)
     with pytest.raises(Refusal, match="units"):
         plate_alpha_cr(2, 1, 10, 210000, sx=1)
+
+
+def test_a_ratio_without_its_stress_is_warned_of():
+    assert dict(xlplate_explain("PLATE_K", 1, psi=-1, tau=1))["warning"] == "psi has no effect, as sx is 0"

@@ -5,17 +5,24 @@ import pytest
 from tests.cases import shell_models
 from xlplate.functions import call
 
-GIRDER_TOLERANCES = {"plain girder": 0.03, "stiffened girder": 0.05}
-MODELS = shell_models()
+GIRDER_RATIOS = {
+    "plain girder": (0.97, 1.03),
+    "stiffened girder": (0.95, 1.05),
+    "slender flange or stiffener": (0.95, 1.05),
+    "slender stiffener under a patch": (0.7, 1),  # Known to be conservative: see docs/theory.md.
+}
+GIRDERS = [model for model in shell_models() if model[1] == "GIRDER_ALPHA_CR"]
+CURVED = [model for model in shell_models() if model[1] == "CURVED_MCR"]
 
 
-@pytest.mark.parametrize(("group", "name", "arguments", "calculix"), [m for m in MODELS if "girder" in m[0]])
+@pytest.mark.parametrize(("group", "name", "arguments", "calculix"), GIRDERS)
 def test_girder(group, name, arguments, calculix):
-    assert call(name, arguments).value == pytest.approx(calculix, rel=GIRDER_TOLERANCES[group])
+    least, most = GIRDER_RATIOS[group]
+    assert least < call(name, arguments).value / calculix < most
 
 
-@pytest.mark.parametrize(("group", "name", "arguments", "calculix"), [m for m in MODELS if "curved" in m[0]])
-def test_a_curved_beam_is_within_5_percent_or_warned_of(group, name, arguments, calculix):
+@pytest.mark.parametrize(("group", "name", "arguments", "calculix"), CURVED)
+def test_a_curved_beam_is_within_5_percent_or_warned_of_10(group, name, arguments, calculix):
     working = dict(call("XLPLATE_EXPLAIN", [name, *arguments]).value)
-    most = 1.15 if "wide for its radius" in working.get("warning", "") else 1.05
-    assert 0.95 < working["result"] / calculix < most
+    warned = "wide for its radius" in working.get("warning", "")
+    assert working["result"] == pytest.approx(calculix, rel=0.1 if warned else 0.05)

@@ -158,3 +158,9 @@ def test_one_command_rewrites_every_listed_template(folder, monkeypatch):
     runpy.run_module("xlplate.templates", run_name="__main__")
     assert {path.stem for path in folder.iterdir()} == set(chosen)
     assert named("plate.xlsx", "master_check") == ["OK"]
+
+
+def test_an_unloaded_stage_is_passed_over():
+    assert main(["new", "launching", "--set", "stages={0,0,0,0;10,1000,300,400}"]) == 0
+    assert named("launching.xlsx", "stage_alpha")[0] == "n/a"
+    assert named("launching.xlsx", "governing") == [2]

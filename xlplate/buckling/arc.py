@@ -5,7 +5,7 @@ y runs from the inner edge. Lengths are over the depth and D = 1.
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -55,7 +55,7 @@ class Arc:
     def __post_init__(self) -> None:
         if not _LEAST_LENGTH <= self.length <= _MOST_LENGTH:
             raise OutOfRange(
-                f"angle makes the arc {self.length:.3g} depths long, outside {_LEAST_LENGTH} to {_MOST_LENGTH:g}"
+                f"angle gives an arc {self.length:.3g} depths long, not {_LEAST_LENGTH} to {_MOST_LENGTH:g}"
             )
 
     @property
@@ -86,6 +86,14 @@ class Arc:
         force = gradient * (y * (y / 2 - c) - c * self._areas[0])
         return gradient * (y - c), force / (self.inner + y)
 
+    def _after_curling(self, y: Array, shares: list[float]) -> tuple[Array, Array]:
+        """The same moment's stresses, where each flange carries only this share of what its area would."""
+        rims = (replace(rim, width=rim.width * share) for rim, share in zip(self.rims, shares, strict=True))
+        curled = replace(self, rims=tuple(rims))
+        scale = (self.inertia / self.reach) / (curled.inertia / curled.reach)
+        hoop, radial = curled.stresses(y)
+        return scale * hoop, scale * radial
+
     def _with_rigid_modes(self, values: Array, y: Array) -> Array:
         """Put a free section's two rigid motions in the basis exactly.
 
@@ -110,18 +118,24 @@ class Arc:
         )
 
     def buckle(self, mesh: Mesh, softening: Softening) -> Wave:
-        """α is the peak stress at buckling, times t·h²/D."""
+        """α is the full section's peak stress at buckling, times t·h²/D."""
         y, weights, table = _table(mesh, self.edges)
         size = table.shape[1]
         values = np.zeros((3, size + RIM_UNKNOWNS * len(self.rims), len(y)))
         values[:, :size] = self._with_rigid_modes(table, y)
-        r, stresses = self.inner + y, self.stresses(y)
-        tau = softening(stresses[0])
+        r, tau = self.inner + y, softening(self.stresses(y)[0])
+        shares = [rim.stressed_share(self.inner + side, self.nu) for side, rim in enumerate(self.rims)]
+        stresses = self._after_curling(y, shares)
         energy = web_energy(values, r, weights, stresses, tau, self.nu)
         for side, rim in enumerate(self.rims):
             at = side - len(_EDGES)
             energy += rim.energy(
-                values[:, :, at], size + side * RIM_UNKNOWNS, r[at], stresses[0][at], tau[at], self.nu
+                values[:, :, at],
+                size + side * RIM_UNKNOWNS,
+                r[at],
+                shares[side] * stresses[0][at],
+                tau[at],
+                self.nu,
             )
         compressed = 1 - self.centroid if self.outer_compressed else self.centroid
         shortest = _SHORTEST_WAVE * min([2 * compressed, *(rim.width for rim in self.rims)])

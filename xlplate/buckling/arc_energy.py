@@ -3,6 +3,7 @@
 The web's deflection is W(y)·sin(nθ). Lengths are over the depth, and the web's D is 1.
 """
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -82,6 +83,13 @@ class Rim:
     @property
     def area(self) -> float:
         return self.width * self.thickness
+
+    def stressed_share(self, r: float, nu: float) -> float:
+        """Mean hoop stress over that at the web, as the tips curl before buckling: a cylinder's strip."""
+        x = min(
+            self.width * (3 * (1 - nu**2)) ** 0.25 / math.sqrt(r * self.thickness / self.web_slenderness), 100
+        )
+        return 2 * (math.sinh(x) + math.sin(x)) / (x * (2 + math.cos(x) + math.cosh(x)))
 
     def energy(self, edge: Array, first: int, r: float, stress: float, tau: float, nu: float) -> Energy:
         """`edge` is the basis at the web's edge, and the flange's own unknowns start at `first`."""

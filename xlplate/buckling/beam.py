@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlplate.buckling.membrane import Bar, Force, Loading, distributed, spread_over
+from xlplate.buckling.bar import Bar
+from xlplate.buckling.membrane import Force, Loading, distributed, spread_over
 from xlplate.result import Array
 from xlplate.ritz.basis import Basis
 

@@ -66,7 +66,9 @@ class CurvedBeam:
             found.append("the radius is under two depths, where the real hoop stress is far from linear")
         radii = self.radius + self.h / 2, self.radius - self.h / 2
         if any(f.width**2 / (4 * r * f.thickness) > 0.25 for f, r in zip(self.flanges, radii, strict=True)):
-            found.append("a flange is wide for its radius, and sheds stress: the result may be over 10% high")
+            found.append(
+                "a flange is wide for its radius and curls: the result may be 10% out, and it yields sooner"
+            )
         return tuple(found)
 
 

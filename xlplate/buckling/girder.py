@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from xlplate.buckling.beam import Loads, Section, carried_by_ends
 from xlplate.buckling.girder_model import Girder
-from xlplate.buckling.material import euler_stress, thickness_warnings
+from xlplate.buckling.material import euler_stress
 from xlplate.buckling.panel import BUDGET, Model, Panel
 from xlplate.buckling.panel_mesh import first_meshes
 from xlplate.buckling.patch import patch_limits
@@ -105,5 +105,4 @@ def load_factor(girder: Girder, given: GirderLoads) -> Result:
         *((f"{name} at buckling", alpha * getattr(given, name)) for name in "MVPN"),
         *solution.steps(tolerance(model.panel)),
     )
-    warnings = thickness_warnings(girder.tw, min(girder.a, girder.h))
-    return Result(alpha, METHOD, SOURCE, steps, warnings, cross_check, solution.shape)
+    return Result(alpha, METHOD, SOURCE, steps, girder.warnings(), cross_check, solution.shape)

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 
+from xlplate.buckling.bar import Bar, Outstands
 from xlplate.buckling.flange import Flange, check_flanges
-from xlplate.buckling.material import bending_stiffness, check_thin
-from xlplate.buckling.membrane import Bar
+from xlplate.buckling.material import bending_stiffness, check_thin, thickness_warnings
 from xlplate.buckling.panel import Panel
 from xlplate.errors import OutOfRange
 
@@ -53,8 +53,9 @@ class Girder:
             )
         if not flat.horizontal and flat.position > self.a * _ROUNDING:
             raise OutOfRange(f"{where}: position must be from 0 to a ({self.a:g}), not {flat.position:g}")
-        if flat.horizontal and flat.position < self.flanges[0].thickness / 2:
-            raise OutOfRange(f"{where}: position {flat.position:g} lies inside the flange; give y, not y/h")
+        faces = self.flanges[0].thickness / 2, self.h - self.flanges[1].thickness / 2
+        if flat.horizontal and not faces[0] <= flat.position <= faces[1]:
+            raise OutOfRange(f"{where}: position {flat.position:g} lies inside a flange; it is y, not y/h")
         if not flat.horizontal and 0 < flat.position < min(flat.thickness / 4, 1):
             raise OutOfRange(f"{where}: position {flat.position:g} is at the very end; give x, not x/a")
         if flat.length is not None and flat.length > self._span(flat) * _ROUNDING:
@@ -62,6 +63,9 @@ class Girder:
         if flat.length is not None:
             check_thin(flat.thickness, flat.length, f"{where}: thickness", "its length")
         check_thin(flat.thickness, flat.outstand, f"{where}: thickness", "its outstand width")
+
+    def warnings(self) -> tuple[str, ...]:
+        return thickness_warnings(self.tw, min(self.a, self.h))
 
     def _span(self, flat: Flat) -> float:
         return self.a if flat.horizontal else self.h
@@ -108,19 +112,16 @@ class Girder:
         self, horizontal: bool, at: float, length: float, arms: int, b: float, t: float, inertia: float
     ) -> Bar:
         """`arms` outstands, each b by t, that turn about the web's mid-plane."""
-        h, area, twists = self.h, arms * b * t, self.torsion
-        stiffness = self.E / (h * self.D)
-        torsion_constant = arms * (b - 0.315 * t) * t**3 / 3  # St Venant: each free edge loses 0.315·t.
+        h, area = self.h, arms * b * t
+        twisting = 1 - 0.315 * t / b  # St Venant: each free edge loses 0.315·t of the width.
         return Bar(
             horizontal,
             at,
             length,
             area=area / (h * self.tw),
             in_plane=area * t**2 / 12 / (h**3 * self.tw),
-            bending=stiffness * inertia,
-            torsion=twists * stiffness * torsion_constant / (2 * (1 + self.nu)),
-            warping=twists * stiffness * arms * (b * t) ** 3 / (36 * h**2),
-            polar=twists * area * (b**2 / 3 + t**2 / 12) / (h**3 * self.tw),
+            bending=self.E * inertia / (h * self.D),
+            outstands=Outstands(arms, b / h, arms * (t / self.tw) ** 3, twisting) if self.torsion else None,
         )
 
     def panel(self) -> Panel:

@@ -67,7 +67,7 @@ def interaction(girder: Girder, given: GirderLoads) -> Result:
     cases += [replace(nothing, N=loads.N)] if loads.N else []
     meshes, _ = first_meshes(panel, [case for case in cases if case.N >= 0], MARGIN)
     loadings = [carried_by_ends(case, panel.aspect, panel.bars) for case in cases]
-    ratios = _Ratios(Model(panel, meshes, loadings, Budget(6 * BUDGET)), bool(loads.N))
+    ratios = _Ratios(Model(panel, meshes, loadings, Budget(12 * BUDGET)), bool(loads.N))
     alone = [
         ratios.solve([float(name == other) for other in names], first_meshes(panel, [case], MARGIN)[1]).alpha
         for name, case in zip(names, cases, strict=False)
@@ -92,4 +92,4 @@ def interaction(girder: Girder, given: GirderLoads) -> Result:
         *max(solutions, key=lambda solution: solution.change).steps(tolerance(panel)),
     )
     middle = solutions[len(solutions) // 2]
-    return Result(tuple(rows), METHOD, SOURCE, steps, shape=middle.shape)
+    return Result(tuple(rows), METHOD, SOURCE, steps, girder.warnings(), shape=middle.shape)

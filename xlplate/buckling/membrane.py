@@ -10,50 +10,18 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg.lapack import dpbtrs
 
+from xlplate.buckling.bar import Bar
 from xlplate.errors import NotConverged
 from xlplate.result import Array
-from xlplate.ritz.axis import Axis
 from xlplate.ritz.basis import Basis
 from xlplate.ritz.eigen import Budget, cholesky
-from xlplate.ritz.grid import Grid, Term, entries
+from xlplate.ritz.grid import Grid, entries
 from xlplate.ritz.mesh import Mesh
 
 Force = tuple[int, Array, Array]
 """A component (0 along x, 1 along y), and its work on each x function and on each y function."""
 Loading = Callable[[Basis, Basis], Sequence[Force]]
 """Forces in equilibrium, on the given bases."""
-
-
-@dataclass(frozen=True)
-class Bar:
-    """A flange or stiffener from the edge x=0 or y=0, with `position` and `length` as fractions."""
-
-    horizontal: bool
-    position: float
-    length: float
-    area: float
-    """A/(bt)"""
-    in_plane: float
-    """I/(b³t), for bending in the plate's plane"""
-    bending: float
-    """EI/(bD), out of that plane"""
-    torsion: float
-    """GJ/(bD)"""
-    warping: float
-    """ECw/(b³D)"""
-    polar: float
-    """Ip/(b³t)"""
-
-    def integral(self, grid: Grid, di: int, dk: int, weight: Array | float = 1.0) -> Array:
-        axis: Axis = grid.x if self.horizontal else grid.y
-        present = axis.basis.quadrature[0] < axis.basis.mesh.nearest(self.length)
-        return axis.weighted(di, dk, np.where(present, weight, 0.0))
-
-    def term(self, grid: Grid, along: Array, derivative: int) -> Term:
-        """The Kronecker term of an integral along the bar, on the deflection or on the slope across it."""
-        if self.horizontal:
-            return along, grid.y.at_node(derivative, derivative, self.position)
-        return grid.x.at_node(derivative, derivative, self.position), along
 
 
 @dataclass(frozen=True)
@@ -90,10 +58,10 @@ def _stiffness(grid: Grid, a: float, nu: float, bars: Sequence[Bar]) -> list[Arr
     vu = [(X(0, 1) * (direct * nu), Y(1, 0)), (X(1, 0) * shear, Y(0, 1))]
     for bar in bars:
         if bar.horizontal:
-            uu.append(bar.term(grid, bar.integral(grid, 1, 1, bar.area / a), 0))
-            vv.append(bar.term(grid, bar.integral(grid, 2, 2, bar.in_plane / a**3), 0))
+            uu.append(bar.term(grid, bar.integral(grid, 1, 1, bar.area / a)))
+            vv.append(bar.term(grid, bar.integral(grid, 2, 2, bar.in_plane / a**3)))
         else:
-            vv.append(bar.term(grid, bar.integral(grid, 1, 1, bar.area), 0))
+            vv.append(bar.term(grid, bar.integral(grid, 1, 1, bar.area)))
     # Three springs stop rigid motion. The loads are in equilibrium, so they carry nothing.
     corner = grid.y.at_node(0, 0, 1)
     uu.append((grid.x.at_node(0, 0, 0), corner))

@@ -7,7 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import count
 
-from xlplate.buckling.membrane import Bar, Loading, Prestress, prestress
+from xlplate.buckling.bar import Bar, BarEnergy
+from xlplate.buckling.membrane import Loading, Prestress, prestress
 from xlplate.result import Array
 from xlplate.ritz.axis import FIELDS
 from xlplate.ritz.eigen import Budget, Problem
@@ -27,26 +28,19 @@ class Panel:
     nu: float
     bars: tuple[Bar, ...] = ()
 
-    def _scales(self, bar: Bar) -> tuple[float, float]:
-        """The plate's extent along a bar and across it."""
-        return (self.aspect, 1) if bar.horizontal else (1, self.aspect)
+    def _bar_energies(self, grid: Grid) -> list[BarEnergy]:
+        return [BarEnergy(grid, self.aspect, self.bars, number) for number in range(len(self.bars))]
 
     def stiffness(self, grid: Grid) -> Array:
         terms = bending(grid, self.aspect, self.nu)
-        for bar in self.bars:
-            along, across = self._scales(bar)
-            curvature, slope = bar.integral(grid, 2, 2) / along**3, bar.integral(grid, 1, 1) / along
-            terms.append(bar.term(grid, bar.bending * curvature, 0))
-            terms.append(bar.term(grid, (bar.torsion * slope + bar.warping * curvature) / across**2, 1))
+        terms += [term for bar in self._bar_energies(grid) for term in bar.stiffness(self.nu)]
+        terms.append((grid.x.on_extras(), grid.y.on_extras()))  # A product of two extras moves nothing.
         return entries(terms)
 
     def work(self, grid: Grid, stress: Prestress) -> Array:
         table = field_work(grid, self.aspect, stress.sx, stress.sy, stress.txy)
-        terms = []
-        for bar, axial in zip(self.bars, stress.bars, strict=True):
-            along, across = self._scales(bar)
-            slope = bar.integral(grid, 1, 1, axial / along)
-            terms += [bar.term(grid, bar.area * slope, 0), bar.term(grid, bar.polar * slope / across**2, 1)]
+        bars = zip(self._bar_energies(grid), stress.bars, strict=True)
+        terms = [term for bar, axial in bars for term in bar.work(axial)]
         return table + entries(terms) if terms else table
 
 

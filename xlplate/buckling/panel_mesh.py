@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
+from xlplate.buckling.bar import Bar, extras
 from xlplate.buckling.beam import Loads, Section
 from xlplate.buckling.panel import Panel
 from xlplate.buckling.wavelength import Forecast, Waves, forecast, mesh_for
@@ -23,6 +25,9 @@ _GRADING = 0.03
 _NARROW = 0.15
 """The same around a narrow load on a bare edge, as a share of the buckle's depth."""
 _BAR_RIVAL = 5
+"""Stiff flanges can lift the web's load this far above the forecast, and so let an outstand govern."""
+_MOST_PATCH, _REACH = 1000, 0.3
+"""Likewise a generous patch load, and how far from it a vertical stiffener takes a share."""
 
 
 def _beam_forecast(
@@ -38,15 +43,25 @@ def _beam_forecast(
         return sx, np.zeros_like(sx), shear * section.shear_flow(eta)
 
     expected = forecast(field, a, lines, (True, True))
-    # A slender flange or stiffener twists in short waves of its own, against the web's restraint.
     for bar in panel.bars:
-        if bar.horizontal and bar.polar:
+        if bar.horizontal:
             stress = float(field(np.linspace(0, 1, 9), np.array(bar.position))[0].max())
-            if bar.torsion < _BAR_RIVAL * expected.alpha * stress * bar.polar:
-                expected.along.append(
-                    Waves(0, bar.length, a * (20 / bar.warping) ** 0.25 / math.pi / _SHORTER)
-                )
+            expected.along.extend(_outstand_waves(bar, _BAR_RIVAL * expected.alpha * stress, a, bar.length))
+        elif loads.P > 0 and loads.start - _REACH / a < bar.position < loads.end + _REACH / a:
+            expected.across.extend(
+                _outstand_waves(bar, _MOST_PATCH / (bar.area + 0.1), 1, min(bar.length, 0.5))
+            )
     return expected
+
+
+def _outstand_waves(bar: Bar, stress: float, scale: float, end: float) -> list[Waves]:
+    """A slender flat buckles in short waves of its own, if this stress could do that with its root hinged."""
+    flats = bar.outstands
+    if flats is None or stress * bar.area * flats.width**3 < 4 * flats.rigidity:
+        return []
+    # The half-wave against the web's restraint, which is never shorter than with a clamped root.
+    half_wave = (math.pi**4 * flats.rigidity * flats.width**3 / 60 + (1.6 * flats.width) ** 4) ** 0.25
+    return [Waves(0, end, scale / half_wave / _SHORTER)]
 
 
 def _split(nodes: tuple[float, ...], waves: Sequence[Waves], margin: float, sliver: float) -> Mesh:
@@ -101,5 +116,6 @@ def first_meshes(
             near = focus[2] / length
             nodes = nodes_at(nodes, (focus[axis] - near, focus[axis] + near), 0.7 * near)
         shortened = [Waves(w.start, w.end, w.density * _SHORTER) for w in waves[axis]]
-        meshes.append(_split(nodes, shortened, margin, 10 * kink))
+        mesh = _split(nodes, shortened, margin, 10 * kink)
+        meshes.append(replace(mesh, extras=extras(panel.bars, horizontal=axis == 1)))
     return (meshes[0], meshes[1]), guess

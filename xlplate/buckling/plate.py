@@ -88,7 +88,9 @@ def buckling_coefficient(plate: Plate, stress: Stress) -> Result:
         ("reference stress", reference),
         *found.solution.steps(plate.tolerance),
     )
-    return Result(found.factor * reference, METHOD, SOURCE, steps, shape=found.solution.shape)
+    return Result(
+        found.factor * reference, METHOD, SOURCE, steps, stress.warnings(), shape=found.solution.shape
+    )
 
 
 def load_factor(plate: Plate, stress: Stress, b: float, t: float, E: float) -> Result:
@@ -107,5 +109,5 @@ def load_factor(plate: Plate, stress: Stress, b: float, t: float, E: float) -> R
         ("critical stress", found.factor * reference * sigma_e),
         *found.solution.steps(plate.tolerance),
     )
-    warnings = thickness_warnings(t, span)
+    warnings = thickness_warnings(t, span) + stress.warnings()
     return Result(found.factor * sigma_e, METHOD, SOURCE, steps, warnings, shape=found.solution.shape)

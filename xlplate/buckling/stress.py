@@ -64,6 +64,13 @@ class Stress:
                 return name, largest
         return "tau", abs(self.tau)
 
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(
+            f"{ratio} has no effect, as {stress} is 0"
+            for stress, ratio in (("sx", "psi"), ("sx", "gamma"), ("sy", "psi_y"), ("sy", "gamma_y"))
+            if getattr(self, ratio) != 1 and not getattr(self, stress)
+        )
+
     def check_can_buckle(self, aspect: float) -> None:
         """Buckling needs a compressive principal stress somewhere."""
         if self.reference()[0] != "tau":

@@ -88,6 +88,14 @@ class Axis:
         product: Array = values[di, self.i] * values[dk, self.k]
         return product
 
+    def form(self, rows: Array, matrix: Array) -> Array:
+        """A quadratic form in a few quantities, each given as a row over the functions."""
+        return np.asarray(np.sum(rows[:, self.i] * (matrix @ rows)[:, self.k], axis=0))
+
+    def on_extras(self) -> Array:
+        """The identity on the extras, and zero elsewhere."""
+        return np.asarray((self.i == self.k) & np.isin(self.i, self.basis.extras), dtype=float)
+
     def samples(self, di: int, dk: int) -> Array:
         """[pair, Gauss point]: the integral's terms before their sum."""
         _, weights, values = self.basis.quadrature

@@ -60,7 +60,7 @@ def _supports(nodes: tuple[float, ...]) -> list[tuple[float, float]]:
 
 
 class Basis:
-    """The functions on a mesh that meet two end conditions, such as "SC": cubics first, then bubbles.
+    """The functions on a mesh that meet two end conditions, such as "SC": cubics, bubbles, then extras.
 
     Its quadrature is exact for a product of two functions and a quadratic; with `fields`, for a product
     of three functions, so that a stress found on the same mesh can be integrated.
@@ -80,7 +80,9 @@ class Basis:
         owner, self._left, self._right, shape = np.array(pieces).reshape(-1, 4).T
         self._owner, self._shape = owner.astype(np.intp), shape.astype(np.intp)
         self._starts = np.cumsum([count, *(degree - 3 for degree in mesh.degrees)])
-        self.size = int(self._starts[-1])
+        self.size = int(self._starts[-1]) + len(mesh.extras)
+        self.extras = np.arange(self._starts[-1], self.size)
+        self._extra_nodes = np.array([mesh.nearest(point) for point in mesh.extras])
 
     def _cubic_values(self, x: Array) -> Array:
         left, right = self._left[:, None], self._right[:, None]
@@ -141,7 +143,7 @@ class Basis:
         places = np.empty(self.size)
         places[self._owner] = np.where(self._shape < 2, self._left, self._right)
         middles = [(left + right) / 2 for left, right in pairwise(self.mesh.nodes)]
-        places[self._starts[0] :] = np.repeat(middles, np.diff(self._starts))
+        places[self._starts[0] :] = [*np.repeat(middles, np.diff(self._starts)), *self._extra_nodes]
         return np.argsort(places, kind="stable")
 
     def coupling(self, reach: int) -> NDArray[np.bool_]:
@@ -156,4 +158,9 @@ class Basis:
             active = np.concatenate([cubics, bubbles])
             rank = np.concatenate([np.zeros(len(cubics)), np.arange(1, len(bubbles) + 1)])
             coupled[active[:, None], active] |= np.abs(rank[:, None] - rank) <= reach
+        for node in set(self._extra_nodes):
+            active = np.concatenate(
+                [np.flatnonzero(self.at_node(node)[1]), self.extras[self._extra_nodes == node]]
+            )
+            coupled[active[:, None], active] = True
         return coupled

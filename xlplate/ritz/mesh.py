@@ -27,16 +27,18 @@ class Mesh:
 
     nodes: tuple[float, ...]
     degrees: tuple[int, ...]
+    extras: tuple[float, ...] = ()
+    """Where each further unknown is attached. It moves a bar on that line, and not the plate."""
 
     @property
     def size(self) -> int:
-        return 2 + sum(self.degrees) - len(self.degrees)
+        return 2 + sum(self.degrees) - len(self.degrees) + len(self.extras)
 
     def refined(self, times: int = 1) -> "Mesh":
         degrees = self.degrees
         for _ in range(times):
             degrees = tuple([_grown(p) for p in degrees])
-        return Mesh(self.nodes, degrees)
+        return Mesh(self.nodes, degrees, self.extras)
 
     def nearest(self, point: float) -> float:
         place = bisect_left(self.nodes, point)

@@ -90,6 +90,7 @@ def _echo(cell: str) -> str:
 
 
 _LOADS = ("{load_M}", "{load_V}", "{load_P}", "{given_xp}", "0")
+_UNLOADED = "AND(COUNT({given_M},{given_V},{given_P})=3,SUMSQ({given_M},{given_V},{given_P})=0)"
 
 
 def _loads(page: Page, stages: _Stages) -> None:
@@ -111,7 +112,8 @@ def _factors(page: Page, stages: _Stages) -> None:
     page.section("Critical load factor of each stage, from GIRDER_ALPHA_CR")
     call = web.call(_LOADS)
     columns = [stages.column(k, f.heading, _echo(f"{{given_{k}}}"), f.dimension) for k, f in _FIELDS.items()]
-    columns.append(replace(stages.column("alpha", "α~cr~", str(call)), style=styles.RESULT))
+    alpha_cr = f'IF({_UNLOADED},"n/a",{call})'
+    columns.append(replace(stages.column("alpha", "α~cr~", alpha_cr), style=styles.RESULT))
     remark = f'IF([launched]="","its distance is missing",IF(ISERROR([alpha]),{call.status},"ok"))'
     columns.append(replace(stages.column("status", "Status", remark), width=5, style=tables.REMARKS))
     stages.table(page, columns, lines=2)
@@ -135,6 +137,7 @@ def _factors(page: Page, stages: _Stages) -> None:
 
 def _hand_check(page: Page, stages: _Stages) -> None:
     page.section("Hand check of each stage")
+    combined = hand.combined(("[x]", "[psi]"), ("[y]", "1"), "[tau]")
     add, bare = stages.column, web.call(_LOADS, stiffeners='""')
     stages.table(
         page,
@@ -145,7 +148,7 @@ def _hand_check(page: Page, stages: _Stages) -> None:
             add("x", "u~x~", "[peak]/([k]*sigma_e)"),
             add("tau", "u~τ~", "ABS(N({given_V}))/hand_V"),
             add("y", "u~y~", "MAX(N({given_P}),0)/hand_P"),
-            add("hand", "α~h~\nby hand", hand.combined(("[x]", "[psi]"), ("[y]", "1"), "[tau]")),
+            add("hand", "α~h~\nby hand", f'IF(ISTEXT({{alpha}}),"n/a",{combined})'),
             add("bare", "α~cr~, no\nstiffeners", f'IFERROR({bare},"n/a")'),
             add("bare_ratio", "Over hand", tables.ratio("[bare]", "[hand]")[1:]),
             add("built", "α~cr~, as\ndesigned", "{alpha}"),
@@ -165,7 +168,7 @@ def _hand_check(page: Page, stages: _Stages) -> None:
 def _chart(page: Page, blocks: dict[str, Block]) -> None:
     page.section("Along the launch")
     launched, required = blocks["launched"], page.beside(["=MIN(stage_launched)", "=MAX(stage_launched)"])
-    level = page.beside(['=IF(alpha_req="","n/a",alpha_req)'] * 2)
+    level = page.beside(['=IF(alpha_req="",1,alpha_req)'] * 2)
     traces = [
         Trace("Each stage", launched, blocks["alpha"], marker="circle"),
         Trace("Required", required, level, styles.GREY, "dash"),

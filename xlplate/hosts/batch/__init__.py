@@ -120,6 +120,8 @@ def run_batch(
     limits.check(f"{source} has", widest, LAST_COLUMN - 2, "columns")
     added = _added_headings(table, options.name)
     calls = plan_calls(function, table, fixed, options.keep, options.decimal)
+    for setting in options.settings.items():
+        calls.decimals.check_setting(*setting)
     outcomes = solve_all(calls, options.jobs, progress)
     with whole_file(target, options.force) as partial:
         if target.suffix.lower() in _TEXT_SUFFIXES:

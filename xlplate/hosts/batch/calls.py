@@ -136,7 +136,11 @@ def plan_calls(
     columns = {column: parameter for column, (parameter, _) in found.items()}
     units = _units_row(table, columns)
     stated = [Stated(*heading) for heading in found.values()]
-    check_units(stated + [Stated(columns[column], unit) for column, unit in units.items()])
+    modulus = fixed.get("E")
+    check_units(
+        stated + [Stated(columns[column], unit) for column, unit in units.items()],
+        modulus if isinstance(modulus, float) else None,
+    )
     numeric = [column for column, parameter in columns.items() if isinstance(parameter.kind, Number)]
     cells = (row[column] for row in table.rows for column in numeric if column < len(row))
     texts = (cell for cell in cells if isinstance(cell, str))

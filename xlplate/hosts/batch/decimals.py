@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from xlplate.errors import BadInput
+from xlplate.errors import BadInput, CommandError
 from xlplate.functions.cells import fold, number_from_text
 
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
@@ -37,6 +37,14 @@ class Decimals:
         if not marks and delimiter not in (";", "\t"):
             return cls(".")
         return cls(marks.pop(), groups) if len(marks) == 1 else cls(None)
+
+    def check_setting(self, name: str, text: str) -> None:
+        """`--set` takes a decimal point, which beside decimal commas may be meant for thousands."""
+        if self.mark == "," and _EITHER_WAY.fullmatch(fold(text)):
+            raise CommandError(
+                f"--set {name}={text} reads two ways beside a table with decimal commas; "
+                "write it without a mark for thousands, or with a fourth decimal"
+            )
 
     def read(self, text: str, name: str) -> float:
         if _POINTED.fullmatch(text):

@@ -89,9 +89,10 @@ def near_miss(heading: str, parameters: Iterable[Parameter]) -> Parameter | None
     close = [parameter for parameter in parameters if _resembles(heading, parameter.name)]
     text = re.sub(r"[\W_]", "", heading.casefold())
 
-    def likeness(parameter: Parameter) -> tuple[bool, float]:
+    def likeness(parameter: Parameter) -> tuple[bool, bool, float]:
         name = parameter.name.casefold().replace("_", "")
-        return text.startswith(name), SequenceMatcher(None, text, name).ratio()
+        is_alias = text in _OTHER_NAMES.get(parameter.name, ())
+        return is_alias, text.startswith(name), SequenceMatcher(None, text, name).ratio()
 
     return max(close, key=likeness, default=None)
 

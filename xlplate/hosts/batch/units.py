@@ -63,7 +63,25 @@ def _mismatch(*parts: Stated) -> CommandError:
     )
 
 
-def check_units(headers: Sequence[Stated]) -> None:
+def _check_modulus(E: float, first: dict[str, tuple[Stated, float]]) -> None:
+    """A modulus without a unit of its own must suit the unit of stress that the headers fix."""
+    if "stress" in first:
+        fixing, size = ["stress"], first["stress"][1]
+    elif len(fixing := sorted(first.keys() & _POWERS.keys())[:2]) == 2:
+        ((a, b), x), ((c, d), y) = ((_POWERS[name], first[name][1]) for name in fixing)
+        size = (-2 * (x * d - y * b) + (a * y - c * x)) / (a * d - b * c)
+    else:
+        return
+    if not 1e9 <= E * math.exp(size) <= 1e12:
+        names = " and ".join(str(first[name][0]) for name in fixing)
+        raise CommandError(
+            f"the units disagree: with {names}, E={E:g} means {E * math.exp(size) / 1e9:.4g} GPa. "
+            "Convert the table to one set, such as N and mm"
+        )
+
+
+def check_units(headers: Sequence[Stated], E: float | None = None) -> None:
+    """`E` is the modulus that is set for all rows."""
     first: dict[str, tuple[Stated, float]] = {}
     for stated in (stated for stated in headers if _spelling(stated.unit)):
         needed, found = _needed(stated), _dimension(stated.unit)
@@ -88,3 +106,5 @@ def check_units(headers: Sequence[Stated]) -> None:
         x, y, z = (first[dimension][1] for dimension in trio)
         if abs(x * (c * f - d * e) - y * (a * f - b * e) + z * (a * d - b * c)) > 1e-9:
             raise _mismatch(*(first[dimension][0] for dimension in trio))
+    if E is not None:
+        _check_modulus(E, first)

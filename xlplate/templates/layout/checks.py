@@ -49,10 +49,10 @@ def at_most(description: str, value: str, limit: float, label: str, digits: int 
 
 def required_factor(page: Page, factor: str, symbol: str) -> Check:
     """Adds the line for the utilisation, and gives its check."""
-    formula = f'utilisation=IF(OR(alpha_req="",ISTEXT({factor})),"n/a",alpha_req/{factor})'
+    formula = f'utilisation=IF(ISTEXT({factor}),"n/a",IF(alpha_req="",1,alpha_req)/{factor})'
     lines.line(page, "Utilisation in buckling", "", f"alpha_req / {symbol}", formula, style=styles.RESULT)
     check = at_most("Required load factor", "utilisation", 1, "Utilisation")
-    return check.unless('alpha_req=""', '"No factor is required, so no margin is checked"')
+    return check.unless(f'AND(alpha_req="",ISTEXT({factor}))', '"No load is given, so no margin is checked"')
 
 
 _INPUTS = Check(

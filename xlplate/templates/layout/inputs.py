@@ -120,5 +120,11 @@ POISSON = argument("PLATE_SIGMA_E.nu", "Poisson's ratio", 0.3)
 def required_factor(example: float) -> Input:
     description = "Least factor required on the loads"
     return Input(
-        "alpha_req", description, Number("", above=0), example, example, False, reference="Your choice"
+        "alpha_req",
+        description,
+        Number("", above=0),
+        example,
+        example,
+        False,
+        reference="Your choice; 1 if blank",
     )
