@@ -16,7 +16,8 @@ posix_only = pytest.mark.skipif(
     sys.platform == "win32", reason="stands in for Python on Windows with a script"
 )
 
-_WINDOWS_PYTHON = """#!{python}
+_WINDOWS_PYTHON = """#!/bin/sh
+'exec' '{python}' "$0" "$@"
 import runpy, sys
 sys.path.insert(0, {root!r})
 from tests.excel import windows

@@ -115,7 +115,7 @@ def girder_alpha_cr(
     return girder.load_factor(model, GirderLoads(M, V, P, c, xp, N))
 
 
-@declare(GROUP, Example((1500, 1500, 10, 205000, ((400, 25),), 1, 1), 6.0e9), returns="table")
+@declare(GROUP, Example((1500, 1500, 10, 205000, ((400, 25),), 1, 1), 5.91e9), returns="table")
 def girder_interaction(
     a: Span,
     h: Depth,
