@@ -124,6 +124,13 @@ def test_a_slender_stiffener_never_outlasts_its_own_clamped_outstand(tw):
     assert 0.85 * clamped < working["result"] / working["area"] < 1.01 * clamped
 
 
+@pytest.mark.parametrize(("thickness", "x", "warned"), [(8, 750, True), (16, 750, False), (8, 400, False)])
+def test_a_slender_stiffener_under_the_patch_is_warned_of(thickness, x, warned):
+    post = ["vertical", x, 180, thickness, 2]
+    working = xlplate_explain("GIRDER_ALPHA_CR", 1500, H, TW, E, FLANGE, stiffeners=post, **LOADS["patch"])
+    assert ("bearing stiffener" in dict(working).get("warning", "")) == warned
+
+
 def test_a_patch_buckles_the_web_under_it():
     mode = np.array(xlplate_mode("GIRDER_ALPHA_CR", 4500, H, TW, E, FLANGE, xp=1125, **LOADS["patch"]))
     row, column = np.unravel_index(mode.argmax(), mode.shape)

@@ -9,7 +9,7 @@ GIRDER_RATIOS = {
     "plain girder": (0.97, 1.03),
     "stiffened girder": (0.95, 1.05),
     "slender flange or stiffener": (0.95, 1.05),
-    "slender stiffener under a patch": (0.7, 1),  # Known to be conservative: see docs/theory.md.
+    "slender stiffener under a patch": (0.7, 1),  # Depends on how the load enters: see docs/theory.md.
 }
 GIRDERS = [model for model in shell_models() if model[1] == "GIRDER_ALPHA_CR"]
 CURVED = [model for model in shell_models() if model[1] == "CURVED_MCR"]

@@ -20,6 +20,8 @@ SOURCE = (
     "to bending moment, shearing force and patch loading"
 )
 MARGIN = 0.8
+_STOCKY_OUTSTAND = 12
+"""b/t. A hinged outstand then buckles at 550 MPa, so ordinary steels yield first."""
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,19 @@ def describe(girder: Girder) -> tuple[Step, ...]:
     return tuple(steps)
 
 
+def _bearing_warnings(girder: Girder, loads: Loads) -> tuple[str, ...]:
+    """The patch enters on the web's line. A real bearing is wide, and loads a stiffener under it directly."""
+    return tuple(
+        f"stiffeners row {flat.row} is slender and under the patch; a bearing wider than the web can "
+        "buckle it much sooner, so check it as a bearing stiffener"
+        for flat in girder.stiffeners
+        if loads.P > 0
+        and not flat.horizontal
+        and loads.start <= flat.position / girder.a <= loads.end
+        and flat.outstand > _STOCKY_OUTSTAND * flat.thickness
+    )
+
+
 def girder_model(girder: Girder, loads: Loads) -> tuple[Model, float]:
     panel = girder.panel()
     meshes, guess = first_meshes(panel, [loads], MARGIN)
@@ -105,4 +120,5 @@ def load_factor(girder: Girder, given: GirderLoads) -> Result:
         *((f"{name} at buckling", alpha * getattr(given, name)) for name in "MVPN"),
         *solution.steps(tolerance(model.panel)),
     )
-    return Result(alpha, METHOD, SOURCE, steps, girder.warnings(), cross_check, solution.shape)
+    warnings = girder.warnings() + _bearing_warnings(girder, loads)
+    return Result(alpha, METHOD, SOURCE, steps, warnings, cross_check, solution.shape)
