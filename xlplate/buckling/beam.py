@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from xlplate.buckling.bar import Bar
 from xlplate.buckling.membrane import Force, Loading, distributed, spread_over
+from xlplate.buckling.stress import Place
 from xlplate.result import Array
 from xlplate.ritz.basis import Basis
 
@@ -18,6 +19,10 @@ class Section:
         self.centroid = (0.5 + sum(bar.area * bar.position for bar in self.bars)) / self.area
         self.inertia = 1 / 12 + (0.5 - self.centroid) ** 2
         self.inertia += sum(bar.area * (bar.position - self.centroid) ** 2 for bar in self.bars)
+
+    def stress(self, N: float, M: Place, eta: Place) -> Place:
+        """Compression along the length."""
+        return N / self.area + M * (self.centroid - eta) / self.inertia
 
     def shear_flow(self, eta: Array) -> Array:
         """Q/I, for a unit shear force."""

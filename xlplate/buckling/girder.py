@@ -51,7 +51,7 @@ def tolerance(panel: Panel) -> float:
 
 
 def describe(girder: Girder) -> tuple[Step, ...]:
-    section = Section(girder.panel().bars, 1)
+    section = Section(girder.panel.bars, 1)
     steps: list[Step] = [
         ("sigma_e", euler_stress(girder.h, girder.tw, girder.E, girder.nu)),
         ("area", section.area * girder.h * girder.tw),
@@ -82,7 +82,7 @@ def _bearing_warnings(girder: Girder, loads: Loads) -> tuple[str, ...]:
 
 
 def girder_model(girder: Girder, loads: Loads) -> tuple[Model, float]:
-    panel = girder.panel()
+    panel = girder.panel
     meshes, guess = first_meshes(panel, [loads], MARGIN)
     return Model(panel, meshes, [carried_by_ends(loads, panel.aspect, panel.bars)]), guess
 
@@ -92,10 +92,8 @@ def load_factor(girder: Girder, given: GirderLoads) -> Result:
     if unit == 0:
         raise NoBuckling("M, V, P and N are all zero: there is no load")
     loads = given.scaled(girder, unit)
-    section = Section(girder.panel().bars, 1)
-    stresses = [
-        loads.N / section.area + loads.M * (section.centroid - edge) / section.inertia for edge in (0, 1)
-    ]
+    section = Section(girder.panel.bars, 1)
+    stresses = [section.stress(loads.N, loads.M, edge) for edge in (0.0, 1.0)]
     if not (loads.V or loads.P) and max(stresses) <= 0:
         raise NoBuckling("M and N put no part of the web in compression, so it does not buckle")
     model, guess = girder_model(girder, loads)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 from xlplate.buckling.bar import Bar, Outstands
 from xlplate.buckling.flange import Flange, check_flanges
@@ -124,6 +125,7 @@ class Girder:
             outstands=Outstands(arms, b / h, arms * (t / self.tw) ** 3, twisting) if self.torsion else None,
         )
 
+    @cached_property
     def panel(self) -> Panel:
         bars = [self._bar(True, y, 1, 2, f.width / 2, f.thickness, 0) for y, f in enumerate(self.flanges)]
         for flat in self.stiffeners:

@@ -60,7 +60,7 @@ def interaction(girder: Girder, given: GirderLoads) -> Result:
     names = [name for name in "MVP" if getattr(given, name)]
     if len(names) < 2:
         raise BadInput("two or three of M, V and P are required, and not zero; for one, use GIRDER_ALPHA_CR")
-    panel, force = girder.panel(), girder.D / girder.h
+    panel, force = girder.panel, girder.D / girder.h
     loads = given.scaled(girder, force)
     nothing = Loads(start=loads.start, end=loads.end)
     cases = [replace(nothing, **{name: math.copysign(1, getattr(given, name))}) for name in names]

@@ -70,7 +70,7 @@ class Model:
     def level(self, number: int) -> Level:
         panel, (x, y) = self.panel, self.meshes
         fine = x.refined(number), y.refined(number)
-        grid = Grid(*fine, panel.edges, (FIELDS, FIELDS), fields=True)
+        grid = Grid(*fine, panel.edges, (FIELDS, FIELDS))
         meshes = (_for_stress(x, number), _for_stress(y, number)) if panel.bars else fine
         stresses = prestress(meshes, panel.aspect, panel.nu, panel.bars, self.loadings, grid, self.budget)
         return Level(grid, panel.stiffness(grid), [panel.work(grid, stress) for stress in stresses])

@@ -39,7 +39,7 @@ def _beam_forecast(
         moment = loads.M + loads.V * a * (xi - 0.5)
         moment = moment + loads.P * a * np.minimum(xi * (1 - loads.centre), loads.centre * (1 - xi))
         shear = loads.V + loads.P * ((xi < loads.centre) - loads.centre)
-        sx = loads.N / section.area + moment * (section.centroid - eta) / section.inertia
+        sx = section.stress(loads.N, moment, eta)
         return sx, np.zeros_like(sx), shear * section.shear_flow(eta)
 
     expected = forecast(field, a, lines, (True, True))

@@ -20,8 +20,8 @@ _BLOCK = 500
 class Coupling:
     """A basis, and the order of its functions that keeps those that couple close together."""
 
-    def __init__(self, mesh: Mesh, ends: str, reach: int, fields: bool) -> None:
-        self.basis = Basis(mesh, ends, fields)
+    def __init__(self, mesh: Mesh, ends: str, reach: int) -> None:
+        self.basis = Basis(mesh, ends, fields=reach == FIELDS)
         coupled = self.basis.coupling(reach)
         self.pairs = np.nonzero(coupled)
         # The sweep along the plate suits short segments, and Cuthill-McKee long ones of high degree.
@@ -46,8 +46,8 @@ class Coupling:
 _cached_coupling = lru_cache(maxsize=256)(Coupling)
 
 
-def coupling(mesh: Mesh, ends: str, reach: int, fields: bool) -> Coupling:
-    return (_cached_coupling if mesh.size <= _CACHED_SIZE else Coupling)(mesh, ends, reach, fields)
+def coupling(mesh: Mesh, ends: str, reach: int) -> Coupling:
+    return (_cached_coupling if mesh.size <= _CACHED_SIZE else Coupling)(mesh, ends, reach)
 
 
 class Axis:

@@ -37,12 +37,10 @@ class Grid:
     Kronecker terms fill by one matrix product. `band` then scatters that table.
     """
 
-    def __init__(
-        self, x: Mesh, y: Mesh, edges: str, reach: tuple[int, int], fields: bool = False, components: int = 1
-    ) -> None:
+    def __init__(self, x: Mesh, y: Mesh, edges: str, reach: tuple[int, int], components: int = 1) -> None:
         if max(x.size, y.size) > MOST_FUNCTIONS:
             raise too_fine()
-        along, across = coupling(x, edges[:2], reach[0], fields), coupling(y, edges[2:], reach[1], fields)
+        along, across = coupling(x, edges[:2], reach[0]), coupling(y, edges[2:], reach[1])
         nx, ny = along.basis.size, across.basis.size
         x_outer = along.width * ny + across.width <= across.width * nx + along.width
         step_x, step_y = (ny * components, components) if x_outer else (components, nx * components)
