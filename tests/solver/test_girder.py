@@ -125,9 +125,10 @@ def test_a_slender_stiffener_never_outlasts_its_own_clamped_outstand(tw):
 
 
 @pytest.mark.parametrize(("thickness", "x", "warned"), [(8, 750, True), (16, 750, False), (8, 400, False)])
-def test_a_slender_stiffener_under_the_patch_is_warned_of(thickness, x, warned):
+@pytest.mark.parametrize("name", ["GIRDER_ALPHA_CR", "GIRDER_INTERACTION"])
+def test_a_slender_stiffener_under_the_patch_is_warned_of(name, thickness, x, warned):
     post = ["vertical", x, 180, thickness, 2]
-    working = xlplate_explain("GIRDER_ALPHA_CR", 1500, H, TW, E, FLANGE, stiffeners=post, **LOADS["patch"])
+    working = xlplate_explain(name, 1500, H, TW, E, FLANGE, M=1, stiffeners=post, **LOADS["patch"])
     assert ("bearing stiffener" in dict(working).get("warning", "")) == warned
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from xlplate.buckling.beam import Loads, Section, carried_by_ends
 from xlplate.buckling.girder_model import Girder
-from xlplate.buckling.material import euler_stress
+from xlplate.buckling.material import euler_stress, thickness_warnings
 from xlplate.buckling.panel import BUDGET, Model, Panel
 from xlplate.buckling.panel_mesh import first_meshes
 from xlplate.buckling.patch import patch_limits
@@ -68,9 +68,9 @@ def describe(girder: Girder) -> tuple[Step, ...]:
     return tuple(steps)
 
 
-def _bearing_warnings(girder: Girder, loads: Loads) -> tuple[str, ...]:
+def warnings(girder: Girder, loads: Loads) -> tuple[str, ...]:
     """The patch enters on the web's line. A real bearing is wide, and loads a stiffener under it directly."""
-    return tuple(
+    return thickness_warnings(girder.tw, min(girder.a, girder.h)) + tuple(
         f"stiffeners row {flat.row} is slender and under the patch; a bearing wider than the web can "
         "buckle it much sooner, so check it as a bearing stiffener"
         for flat in girder.stiffeners
@@ -118,5 +118,4 @@ def load_factor(girder: Girder, given: GirderLoads) -> Result:
         *((f"{name} at buckling", alpha * getattr(given, name)) for name in "MVPN"),
         *solution.steps(tolerance(model.panel)),
     )
-    warnings = girder.warnings() + _bearing_warnings(girder, loads)
-    return Result(alpha, METHOD, SOURCE, steps, warnings, cross_check, solution.shape)
+    return Result(alpha, METHOD, SOURCE, steps, warnings(girder, loads), cross_check, solution.shape)

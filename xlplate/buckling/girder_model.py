@@ -6,7 +6,7 @@ from functools import cached_property
 
 from xlplate.buckling.bar import Bar, Outstands
 from xlplate.buckling.flange import Flange, check_flanges
-from xlplate.buckling.material import bending_stiffness, check_thin, thickness_warnings
+from xlplate.buckling.material import bending_stiffness, check_thin
 from xlplate.buckling.panel import Panel
 from xlplate.errors import OutOfRange
 
@@ -64,9 +64,6 @@ class Girder:
         if flat.length is not None:
             check_thin(flat.thickness, flat.length, f"{where}: thickness", "its length")
         check_thin(flat.thickness, flat.outstand, f"{where}: thickness", "its outstand width")
-
-    def warnings(self) -> tuple[str, ...]:
-        return thickness_warnings(self.tw, min(self.a, self.h))
 
     def _span(self, flat: Flat) -> float:
         return self.a if flat.horizontal else self.h

@@ -7,7 +7,7 @@ from functools import cache
 from itertools import count
 
 from xlplate.buckling.beam import Loads, carried_by_ends
-from xlplate.buckling.girder import MARGIN, METHOD, SOURCE, GirderLoads, describe, tolerance
+from xlplate.buckling.girder import MARGIN, METHOD, SOURCE, GirderLoads, describe, tolerance, warnings
 from xlplate.buckling.girder_model import Girder
 from xlplate.buckling.panel import BUDGET, Level, Model
 from xlplate.buckling.panel_mesh import first_meshes
@@ -92,4 +92,4 @@ def interaction(girder: Girder, given: GirderLoads) -> Result:
         *max(solutions, key=lambda solution: solution.change).steps(tolerance(panel)),
     )
     middle = solutions[len(solutions) // 2]
-    return Result(tuple(rows), METHOD, SOURCE, steps, girder.warnings(), shape=middle.shape)
+    return Result(tuple(rows), METHOD, SOURCE, steps, warnings(girder, loads), shape=middle.shape)
